@@ -1,0 +1,121 @@
+// The calibrated model up to its peak: the evolved orbit dresses the backbone.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <utility>
+
+#include <periastron/models/calibrated/dressing.hpp>
+#include <periastron/models/calibrated/ringdown.hpp>
+
+namespace periastron::detail {
+
+class CalibratedInspiral {
+ public:
+  /// Keeps a reference to `fit`.
+  CalibratedInspiral(const Source& source, const Constants& fit)
+      : circular_(terms_of<CircularTerms>(source.binary)),
+        backbone_(source.binary, circular_, fit),
+        dressing_(source.binary, fit.eccentric),
+        track_(0, 0, 0) {
+    const ClockEquations equations(source.binary, backbone_, circular_, fit.eccentric);
+    require_frequencies(source, equations);
+    auto evolved = Evolution::evolve(source, backbone_, equations, fit.eccentric);
+    track_ = std::move(evolved.track);
+    const double plunge = track_.time_of(slow::clock, equations.plunge_clock());
+    plunge_eccentricity_ = std::abs(track_.value(slow::e, plunge));
+    const auto clock = [&](double t) { return dressing_.shifted_clock(track_.at(t), t); };
+    const double peak = rising_root(clock, plunge, track_.end());
+    track_.shift_origin_to(peak);
+    plunge_time_ = plunge - peak;
+    reference_time_ = evolved.reference_time - peak;
+    reference_phase_ = orbital_phase(reference_time_);
+  }
+
+  [[nodiscard]] const Backbone& backbone() const { return backbone_; }
+  [[nodiscard]] const Track& track() const { return track_; }
+  [[nodiscard]] double reference_time() const { return reference_time_; }
+  [[nodiscard]] double plunge_time() const { return plunge_time_; }
+  [[nodiscard]] double plunge_eccentricity() const { return plunge_eccentricity_; }
+
+  [[nodiscard]] double time_at(double omega22) const { return track_.time_of(slow::clock, backbone_.clock_at(omega22)); }
+  [[nodiscard]] double frequency_at(double t) const { return backbone_.frequency(std::min(track_.value(slow::clock, t), 0.0)); }
+
+  /// 0 at the reference.
+  [[nodiscard]] double orbital_phase(double t) const { return orbital_phase(dressing_at(t)); }
+
+  /// What multiplies each circular mode, whose own phase is 0 at the peak, from the peak on.
+  [[nodiscard]] std::array<Complex<double>, mode_count> peak_factors() const {
+    const DressingNodes peak = dressing_at(0);
+    const auto turn = turns(orbital_phase(peak));
+    std::array<Complex<double>, mode_count> factors{};
+    for (std::size_t mode = 0; mode < mode_count; ++mode) {
+      factors[mode] = Complex<double>{peak.factors[mode].re[0], peak.factors[mode].im[0]} * turn[static_cast<std::size_t>(known_modes[mode].m)];
+    }
+    return factors;
+  }
+
+  /// The times lie in `piece`. Returns the orbital phase.
+  Nodes evaluate(const Track::Piece& piece, const Nodes& times, bool higher_modes, ModeNodes& out) const {
+    DressingNodes dressed;
+    dressing_.evaluate(piece, times, higher_modes, dressed);
+    Nodes phases;
+    vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
+      using L = typename decltype(tag)::Type;
+#pragma GCC unroll 1
+      for (std::size_t i = 0; i < node_count; i += L::size) {
+        const auto instant = Backbone::instant(L::load(&dressed.clock[i]));
+        const L phase = 0.5 * (L::load(&dressed.phase[i]) + backbone_.phase(instant)) - reference_phase_;
+        phase.store(&phases[i]);
+        const auto turn = turns(phase);
+        const auto write = [&](std::size_t mode, const Complex<L>& circular) PERIASTRON_INLINE_LAMBDA {
+          const auto h = circular * Complex<L>{L::load(&dressed.factors[mode].re[i]), L::load(&dressed.factors[mode].im[i])};
+          h.re.store(&out[mode].re[i]);
+          h.im.store(&out[mode].im[i]);
+        };
+        write(0, backbone_.amplitude(instant.u) * turn[2]);
+        if (!higher_modes) continue;
+        const L z = 2 * instant.u - 1;
+        const std::array<L, 3> powers{power<3>(instant.u), power<4>(instant.u), power<5>(instant.u)};
+#pragma GCC unroll 1
+        for (std::size_t mode = 1; mode < mode_count; ++mode) {
+          const auto carrier = powers[leading_power(known_modes[mode]) - 3] * turn[static_cast<std::size_t>(known_modes[mode].m)];
+          write(mode, backbone_.envelope(mode, z) * carrier);
+        }
+      }
+    });
+    return phases;
+  }
+
+ private:
+  void require_frequencies(const Source& source, const ClockEquations& equations) const {
+    if (source.eccentricity > 0 && source.omega_ref > equations.plunge_frequency()) {
+      throw_too_high(source, source.ref_field, source.omega_ref, equations.plunge_frequency(),
+                     "lies in the plunge, where an eccentricity has no meaning (f_ref_hz may be set below f_lower_hz)");
+    }
+    const double peak = backbone_.frequency(0.0);
+    const char* reason = "lies past the merger";
+    if (source.omega_lower >= peak) throw_too_high(source, "f_lower_hz", source.omega_lower, peak, reason);
+    if (source.omega_ref >= peak) throw_too_high(source, source.ref_field, source.omega_ref, peak, reason);
+  }
+
+  [[nodiscard]] DressingNodes dressing_at(double t) const {
+    DressingNodes dressed;
+    dressing_.evaluate(track_.at(t), nodes_between(t, t), true, dressed);
+    return dressed;
+  }
+
+  [[nodiscard]] double orbital_phase(const DressingNodes& dressed) const {
+    return (dressed.phase[0] + backbone_.phase(Backbone::instant(dressed.clock[0]))) / 2 - reference_phase_;
+  }
+
+  CircularTerms<double> circular_;
+  Backbone backbone_;
+  Dressing dressing_;
+  Track track_;
+  double plunge_eccentricity_{}, plunge_time_{}, reference_time_{}, reference_phase_{};
+};
+
+}  // namespace periastron::detail

@@ -1,0 +1,149 @@
+// The model of arXiv:2203.08998, assembled from the five parts. docs/paper-model.md states it.
+#pragma once
+
+#include <algorithm>
+#include <complex>
+#include <cstddef>
+#include <limits>
+
+#include <periastron/bob_merger/paper_remnant.hpp>
+#include <periastron/hybrid_stitcher/continuous_stitch.hpp>
+#include <periastron/models/paper/strain.hpp>
+
+namespace periastron::detail {
+
+class PaperSignal final : public Signal {
+ public:
+  PaperSignal(const PaperEvolution& evolution, const Psi4Bob<double>& merger, double eta, double begin)
+      : slow_(evolution.track()),
+        inspiral_(evolution, eta, begin),
+        stitch_([this](double t) { return inspiral_h22(t); }, slow_.end(), merger),
+        merger_span_(merger.damping_time() * 1.5) {}
+
+  [[nodiscard]] Span span_from(double t) const override {
+    if (t >= stitch_.join_time()) return {merger_span_, std::numeric_limits<double>::infinity()};
+    const auto piece = slow_.at(t);
+    const double length = orbit_span(piece.value(PaperEvolution::e, t), piece.value(PaperEvolution::l, t),
+                                     piece.slope(PaperEvolution::l, t), omega22_of(piece.value(PaperEvolution::x, t)));
+    return {length, inspiral_.track().at(t).end};
+  }
+
+  void evaluate(const Nodes& times, std::size_t /*modes*/, ModeNodes& out) const override {
+    ComplexNodes& h22 = out[0];
+    if (times[0] >= stitch_.join_time()) {
+      for (std::size_t i = 0; i < node_count; ++i) {
+        const auto h = stitch_(times[i]);
+        h22.re[i] = h.real();
+        h22.im[i] = h.imag();
+      }
+      return;
+    }
+    const auto piece = inspiral_.track().at(times[0]);
+    vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
+      using L = typename decltype(tag)::Type;
+#pragma GCC unroll 1
+      for (std::size_t i = 0; i < node_count; i += L::size) {
+        const auto h = inspiral_.h22(piece, L::load(&times[i]));
+        h.re.store(&h22.re[i]);
+        h.im.store(&h22.im[i]);
+      }
+    });
+  }
+
+  [[nodiscard]] OrbitPoint orbit_at(double t) const {
+    const auto piece = slow_.at(t);
+    return {piece.value(PaperEvolution::x, t), std::abs(piece.value(PaperEvolution::e, t)),
+            piece.value(PaperEvolution::l, t), inspiral_.track().value(PaperStrain::separation, t),
+            inspiral_.orbital_phase(t)};
+  }
+
+ private:
+  [[nodiscard]] std::complex<double> inspiral_h22(double t) const {
+    const auto h = inspiral_.h22(inspiral_.track().at(t), t);
+    return {h.re, h.im};
+  }
+
+  const Track& slow_;
+  PaperStrain inspiral_;
+  ContinuousStitch<double> stitch_;
+  double merger_span_;
+};
+
+class PaperModel {
+ public:
+  static constexpr std::size_t modes = 1;
+
+  PaperModel(const Source& source, const PaperOptions& options)
+      : eta_(source.binary.eta()),
+        evolution_(require_few_orbits(source), options),
+        remnant_(paper_remnant(source.binary, options.set)),
+        ringdown_(paper_quasinormal_mode(remnant_, options.set)),
+        merger_(seeded_merger(source, options.set)) {
+    evolution_.shift_origin_to(merger_.peak_time() - merger_.seed_time());
+    lower_ = time_at(source.omega_lower);
+    // The tail fits are meant for e <= 0.7, and the remnant fits for q <= 18.
+    extrapolated_ = source.binary.q() > 18 || source.eccentricity > 0.7 ||
+                    evolution_.track().value(PaperEvolution::e, lower_) > 0.7 + 1e-9;
+  }
+
+  [[nodiscard]] Timeline timeline() const {
+    return {lower_, evolution_.reference_time(),
+            evolution_.track().end(),
+            ringdown_damping_times * ringdown_.damping_time - merger_.peak_time(),
+            evolution_.join().e,
+            remnant_,
+            {ringdown_.frequency},
+            extrapolated_};
+  }
+
+  [[nodiscard]] double time_at(double omega22) const { return evolution_.track().time_of(PaperEvolution::x, x_of(omega22)); }
+  [[nodiscard]] double frequency_at(double t) const {
+    return omega22_of(evolution_.track().value(PaperEvolution::x, std::min(t, evolution_.track().end())));
+  }
+
+  /// The signal from `begin` on. It refers to this model.
+  [[nodiscard]] PaperSignal signal(double begin) const {
+    return {evolution_, merger_, eta_, std::max(evolution_.track().begin(), std::min(begin, evolution_.track().end() - 10))};
+  }
+
+ private:
+  /// The phase is integrated through every orbit from the earlier of the start and the reference.
+  static const Source& require_few_orbits(const Source& source) {
+    constexpr double orbit_limit = 5e5;
+    const double lowest = omega22_of(std::pow(64 * pi * source.binary.eta() * orbit_limit, -0.4));
+    const bool reference_first = source.omega_ref < source.omega_start;
+    if (std::min(source.omega_ref, source.omega_start) < lowest) {
+      throw_out_of_domain(reference_first ? "f_ref_hz" : "f_lower_hz",
+                          text((reference_first ? source.omega_ref : source.omega_lower) * source.hertz, 9),
+                          "the paper's models follow at most 500,000 orbits; start above " +
+                              text_above(lowest * source.hertz) + " Hz");
+    }
+    return source;
+  }
+
+  [[nodiscard]] Psi4Bob<double> seeded_merger(const Source& source, CoefficientSet set) const {
+    const double x = evolution_.join().x;
+    if (set == CoefficientSet::corrected) {
+      return {ringdown_, x * std::sqrt(x), 1.5 * std::sqrt(x) * evolution_.join_rates().x_dot};
+    }
+    // The authors seed with the instantaneous values, read here off the last moments of the inspiral.
+    const auto last = evolution_.track().at(0);
+    const double begin = std::max(last.begin, -4.0);
+    const Nodes series = power_series(evolution_.orbit(last, nodes_between(begin, 0)).angular_velocity);
+    const Track::Piece angular_velocity{begin, 0, &series};
+    if (!(angular_velocity.slope(0, 0) > 0)) {
+      throw_too_eccentric(source, "leaves the orbit slowing at the merger, where the published seed fails (Model::paper's does not)");
+    }
+    return {ringdown_, angular_velocity.value(0, 0), angular_velocity.slope(0, 0)};
+  }
+
+  double eta_;
+  PaperEvolution evolution_;
+  Remnant<double> remnant_;
+  QuasinormalMode<double> ringdown_;
+  Psi4Bob<double> merger_;
+  double lower_{};
+  bool extrapolated_{};
+};
+
+}  // namespace periastron::detail

@@ -1,0 +1,161 @@
+// Interpolation, differentiation and integration on sixteen Chebyshev nodes in [-1, 1].
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+#include <periastron/numerics/dispatch.hpp>
+
+namespace periastron::detail {
+
+inline constexpr std::size_t node_count = 16;
+
+/// Values at the nodes, or as many coefficients.
+using Nodes = std::array<double, node_count>;
+/// A linear map of Nodes, stored by column.
+using NodeMap = std::array<Nodes, node_count>;
+
+/// cos(n pi/32), at compile time.
+constexpr double node_cosine(std::size_t n) {
+  n %= 4 * node_count;
+  const long double angle = pi_v<long double> * static_cast<long double>(n) / (2 * node_count) - pi_v<long double>;
+  long double sum = 0;
+  long double term = -1;
+  for (int k = 2; k < 40; k += 2) {
+    sum += term;
+    term *= -angle * angle / (k * (k - 1));
+  }
+  return static_cast<double>(sum);
+}
+
+/// T_degree at a node. The nodes rise from -1 to 1, and include neither.
+constexpr double chebyshev_at(std::size_t degree, std::size_t node) {
+  return node_cosine(degree * (2 * (node_count - node) - 1));
+}
+
+template <class Entry>
+constexpr NodeMap make_map(Entry entry) {
+  NodeMap map{};
+  for (std::size_t column = 0; column < node_count; ++column) {
+    for (std::size_t row = 0; row < node_count; ++row) map[column][row] = entry(row, column);
+  }
+  return map;
+}
+
+constexpr NodeMap compose(const NodeMap& second, const NodeMap& first) {
+  return make_map([&](std::size_t row, std::size_t column) {
+    double sum = 0;
+    for (std::size_t k = 0; k < node_count; ++k) sum += second[k][row] * first[column][k];
+    return sum;
+  });
+}
+
+/// Row k holds the coefficients of T_k(offset + scale x) as a polynomial in x.
+template <std::size_t N>
+constexpr std::array<std::array<double, N>, N> chebyshev_polynomials(double offset, double scale) {
+  std::array<std::array<double, N>, N> t{{{1}, {offset, scale}}};
+  for (std::size_t k = 2; k < N; ++k) {
+    for (std::size_t j = 0; j <= k; ++j) {
+      t[k][j] = 2 * offset * t[k - 1][j] + (j > 0 ? 2 * scale * t[k - 1][j - 1] : 0) - t[k - 2][j];
+    }
+  }
+  return t;
+}
+
+inline constexpr NodeMap chebyshev_to_values =
+    make_map([](std::size_t node, std::size_t degree) { return chebyshev_at(degree, node); });
+inline constexpr Nodes unit_nodes = chebyshev_to_values[1];
+inline constexpr NodeMap values_to_chebyshev = make_map([](std::size_t degree, std::size_t node) {
+  return chebyshev_to_values[degree][node] * (degree == 0 ? 1 : 2) / node_count;
+});
+inline constexpr NodeMap chebyshev_to_powers = chebyshev_polynomials<node_count>(0, 1);
+
+/// The integral of T_degree from -1 to 1.
+constexpr double chebyshev_area(std::size_t degree) {
+  return degree % 2 == 1 ? 0 : 2 / (1 - static_cast<double>(degree * degree));
+}
+
+/// The integral of T_degree from -1 to a node.
+constexpr double chebyshev_integral_at(std::size_t node, std::size_t degree) {
+  const double x = unit_nodes[node];
+  if (degree < 2) return degree == 0 ? x + 1 : (x * x - 1) / 2;
+  const auto n = static_cast<double>(degree);
+  return chebyshev_at(degree + 1, node) / (2 * n + 2) - chebyshev_at(degree - 1, node) / (2 * n - 2) -
+         (degree % 2 == 0 ? 1 : -1) / (n * n - 1);
+}
+
+constexpr double chebyshev_slope_at(std::size_t node, std::size_t degree) {
+  if (degree == 0) return 0;
+  const double x = unit_nodes[node];
+  return static_cast<double>(degree) *
+         (chebyshev_to_values[degree - 1][node] - x * chebyshev_to_values[degree][node]) / (1 - x * x);
+}
+
+inline constexpr NodeMap values_to_integral = compose(make_map(chebyshev_integral_at), values_to_chebyshev);
+inline constexpr NodeMap values_to_slope = compose(make_map(chebyshev_slope_at), values_to_chebyshev);
+
+/// From what a linear functional makes of each T_k, to its weights on the values.
+inline constexpr NodeMap chebyshev_to_weights =
+    make_map([](std::size_t node, std::size_t degree) { return values_to_chebyshev[node][degree]; });
+inline constexpr Nodes area_weights = compose(
+    chebyshev_to_weights, make_map([](std::size_t degree, std::size_t /*column*/) { return chebyshev_area(degree); }))[0];
+
+template <class L>
+PERIASTRON_INLINE Nodes apply_with(const NodeMap& map, const Nodes& in) {
+  constexpr std::size_t groups = node_count / L::size;
+  std::array<L, groups> sums;
+#pragma GCC unroll 4
+  for (std::size_t g = 0; g < groups; ++g) sums[g] = 0;
+  for (std::size_t column = 0; column < node_count; ++column) {
+#pragma GCC unroll 4
+    for (std::size_t g = 0; g < groups; ++g) {
+      sums[g] = mul_add(L::load(&map[column][g * L::size]), in[column], sums[g]);
+    }
+  }
+  Nodes out;
+#pragma GCC unroll 4
+  for (std::size_t g = 0; g < groups; ++g) sums[g].store(&out[g * L::size]);
+  return out;
+}
+
+inline Nodes apply(const NodeMap& map, const Nodes& in) {
+  return vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA { return apply_with<typename decltype(tag)::Type>(map, in); });
+}
+
+/// The interpolant's coefficients of 1, x, x^2... One composed map would lose four digits.
+inline Nodes power_series(const Nodes& values) {
+  return detail::apply(chebyshev_to_powers, detail::apply(values_to_chebyshev, values));
+}
+
+inline double dot(const Nodes& a, const Nodes& b) {
+  std::array<double, 4> sums{};
+  for (std::size_t i = 0; i < node_count; i += 4) {
+    for (std::size_t k = 0; k < 4; ++k) sums[k] += a[i + k] * b[i + k];
+  }
+  return (sums[0] + sums[1]) + (sums[2] + sums[3]);
+}
+
+/// The integral over [-1, 1].
+inline double area(const Nodes& values) { return dot(area_weights, values); }
+
+/// Weights on the values at nodes_between(first, last) that give the value, slope and curvature at t.
+inline std::array<Nodes, 3> jet_weights(double first, double last, double t) {
+  const double scale = 2 / (last - first);
+  const double x = (t - first) * scale - 1;
+  std::array<Nodes, 3> jet{{{1, x}, {0, scale}, {}}};
+  for (std::size_t k = 2; k < node_count; ++k) {
+    jet[0][k] = 2 * x * jet[0][k - 1] - jet[0][k - 2];
+    jet[1][k] = 2 * (x * jet[1][k - 1] + scale * jet[0][k - 1]) - jet[1][k - 2];
+    jet[2][k] = 2 * (x * jet[2][k - 1] + 2 * scale * jet[1][k - 1]) - jet[2][k - 2];
+  }
+  for (Nodes& weights : jet) weights = detail::apply(chebyshev_to_weights, weights);
+  return jet;
+}
+
+inline Nodes nodes_between(double first, double last) {
+  Nodes nodes;
+  for (std::size_t i = 0; i < node_count; ++i) nodes[i] = (first + last) / 2 + (last - first) / 2 * unit_nodes[i];
+  return nodes;
+}
+
+}  // namespace periastron::detail

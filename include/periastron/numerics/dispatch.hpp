@@ -1,0 +1,39 @@
+// Runs a kernel on the widest vectors that the processor has, whatever flags the user compiled with.
+#pragma once
+
+#include <periastron/numerics/elementary.hpp>
+
+#if defined(__x86_64__) && defined(__AVX2__) && defined(__FMA__)
+#define PERIASTRON_ALWAYS_AVX2
+#elif defined(__x86_64__) && defined(PERIASTRON_FORCES_INLINING) && !defined(PERIASTRON_NO_DISPATCH)
+#define PERIASTRON_DETECTS_AVX2
+#endif
+
+namespace periastron::detail {
+
+template <class L>
+struct LanesTag {
+  using Type = L;
+};
+
+#ifdef PERIASTRON_DETECTS_AVX2
+template <class Kernel>
+[[gnu::target("avx2,fma")]] auto run_with_avx2(const Kernel& kernel) {
+  return kernel(LanesTag<Lanes<4>>{});
+}
+#endif
+
+/// Calls kernel(LanesTag<L>). The kernel, and all that it calls with an L, must be PERIASTRON_INLINE.
+template <class Kernel>
+auto vectorised(const Kernel& kernel) {
+#ifdef PERIASTRON_ALWAYS_AVX2
+  return kernel(LanesTag<Lanes<4>>{});
+#else
+#ifdef PERIASTRON_DETECTS_AVX2
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) return run_with_avx2(kernel);
+#endif
+  return kernel(LanesTag<Lanes<2>>{});
+#endif
+}
+
+}  // namespace periastron::detail

@@ -1,0 +1,76 @@
+// What a user asks for. docs/conventions.md fixes the frames and signs.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+namespace periastron {
+
+enum class Model {
+  calibrated,          ///< Fitted to SEOBNRv5EHM and numerical relativity; aligned spins, seven modes.
+  paper,               ///< arXiv:2203.08998 with its errata corrected; no spins, (2,2) only.
+  paper_as_published,  ///< The same, as its authors computed it.
+};
+
+enum class KeplerSolver { root, bessel_series };
+
+/// How the signal begins.
+enum class Conditioning {
+  none,         ///< Abruptly, at f_lower_hz.
+  taper,        ///< At f_lower_hz, rising from zero over its first cycles.
+  early_start,  ///< Early enough that all which lies above f_lower_hz comes after the taper.
+};
+
+/// A spherical harmonic with m > 0. Its mirror (l, -m) is implied.
+struct Mode {
+  int l, m;
+};
+
+constexpr bool operator==(Mode a, Mode b) { return a.l == b.l && a.m == b.m; }
+constexpr bool operator!=(Mode a, Mode b) { return !(a == b); }
+
+struct Params {
+  double mass1_msun{}, mass2_msun{};   ///< Detector frame, either order.
+  double spin1z = 0, spin2z = 0;       ///< Dimensionless, along the orbital angular momentum.
+  double eccentricity = 0;             ///< Post-Newtonian time eccentricity at f_ref_hz.
+  double mean_anomaly = 0;             ///< At f_ref_hz; 0 is periastron.
+  double f_lower_hz = 20;              ///< Orbit-averaged (2,2) frequency at the start.
+  std::optional<double> f_ref_hz;      ///< Unset: f_lower_hz. May lie on either side of it.
+  double sample_rate_hz = 4096;
+  double distance_mpc = 100;           ///< Luminosity distance.
+  double inclination = 0;              ///< From the orbital angular momentum to the observer.
+  double phi_ref = 0;                  ///< Orbital phase at f_ref_hz.
+  double long_asc_nodes = 0;           ///< Turns the polarisation axes.
+  std::vector<Mode> modes;             ///< Empty: all that the model has.
+  Model model = Model::calibrated;
+  std::optional<KeplerSolver> kepler;  ///< Unset: the model's own.
+  /// Unset: none in the time domain, early_start in the frequency domain.
+  std::optional<Conditioning> conditioning;
+  /// The sample rate must resolve the ringdown of each chosen mode with l up to this; 0 checks none.
+  int nyquist_l_max = 4;
+  /// A larger result is refused before it is allocated. A sample takes 16 bytes.
+  std::size_t max_output_bytes = std::size_t{4} << 30U;
+};
+
+/// The instant to which the phases of a spectrum refer.
+enum class TimeOrigin {
+  epoch,   ///< As in LAL: the inverse FFT starts at epoch_s and ends with the whole ringdown.
+  merger,  ///< As in bilby and PyCBC: the Fourier transform of h(t) itself.
+};
+
+/// What generate_fd does when the signal is longer than 1/delta_f_hz.
+enum class LongSignal {
+  refuse,  ///< Shorten the early start to fit; throw if the signal from f_lower_hz on does not.
+  cut,     ///< Keep the last 1/delta_f_hz seconds, tapered.
+  fold,    ///< Keep it all: the bins are exact, and the inverse FFT overlaps itself.
+};
+
+struct FrequencyGrid {
+  std::optional<double> delta_f_hz;  ///< Unset: the largest power of two that holds the whole signal.
+  std::optional<double> f_max_hz;    ///< Unset: half of sample_rate_hz.
+  TimeOrigin time_origin = TimeOrigin::epoch;
+  LongSignal long_signal = LongSignal::refuse;
+};
+
+}  // namespace periastron

@@ -1,0 +1,39 @@
+// The entry points. Each is reentrant, prints nothing, reads no file, and throws InvalidParameter or
+// OutOfDomain with the field, its value and the remedy.
+#pragma once
+
+#include <periastron/errors.hpp>
+#include <periastron/params.hpp>
+#include <periastron/units.hpp>
+#include <periastron/waveform.hpp>
+
+// A large project defines PERIASTRON_SEPARATE_COMPILATION everywhere, and includes
+// <periastron/implementation.hpp> in one file.
+#ifdef PERIASTRON_SEPARATE_COMPILATION
+#define PERIASTRON_ENTRY
+#else
+#define PERIASTRON_ENTRY inline
+#endif
+
+namespace periastron {
+
+/// h+ and hx from f_lower_hz to the end of the ringdown.
+[[nodiscard]] PERIASTRON_ENTRY Waveform generate(const Params& params);
+
+/// The same, reusing the memory of `out`. On a throw, `out` is unchanged or empty.
+PERIASTRON_ENTRY void generate(const Params& params, Waveform& out);
+
+/// The modes h_lm. They belong to the source, so inclination, phi_ref and long_asc_nodes do not enter.
+[[nodiscard]] PERIASTRON_ENTRY ModeSet generate_modes(const Params& params);
+
+/// The orbit behind the waveform, up to the plunge.
+[[nodiscard]] PERIASTRON_ENTRY Orbit generate_orbit(const Params& params);
+
+/// The length in seconds of what generate would return, to within two samples, without generating it.
+[[nodiscard]] PERIASTRON_ENTRY double duration(const Params& params);
+
+}  // namespace periastron
+
+#ifndef PERIASTRON_SEPARATE_COMPILATION
+#include <periastron/implementation.hpp>
+#endif

@@ -1,0 +1,51 @@
+// Refuses a result that is too large, before it is allocated.
+#pragma once
+
+#include <cstddef>
+#include <new>
+#include <string>
+#include <vector>
+
+#include <periastron/errors.hpp>
+#include <periastron/params.hpp>
+
+namespace periastron::detail {
+
+/// `samples` is a double because a careless request overflows any integer.
+inline std::size_t checked_size(const Params& params, double samples, std::size_t bytes_each, const char* field, double value,
+                                const char* remedy) {
+  constexpr double addressable = 0x1p52;
+  const double bytes = samples * static_cast<double>(bytes_each);
+  if (!(bytes <= static_cast<double>(params.max_output_bytes) && bytes < addressable)) {
+    throw_out_of_domain(field, text(value),
+                        "the result needs " + text(samples, 4) + " samples and " + text(bytes, 4) +
+                            " bytes, over max_output_bytes = " + std::to_string(params.max_output_bytes) + "; " + remedy +
+                            ", or raise that limit");
+  }
+  return static_cast<std::size_t>(samples);
+}
+
+/// Leaves the contents unspecified. Memory that is too small is freed first, never copied.
+template <class T>
+void resize_output(std::vector<T>& series, std::size_t size) {
+  if (size > series.capacity()) {
+    const bool reused = series.capacity() > 0;
+    std::vector<T>().swap(series);
+    // A sampler's signals creep up in length; room to spare saves a fresh allocation each time.
+    series.reserve(reused ? size + size / 8 : size);
+  }
+  series.resize(size);
+}
+
+/// Reports a machine that has less memory than max_output_bytes allows.
+template <class Work>
+void guard_allocation(const Params& params, const Work& work) {
+  try {
+    work();
+  } catch (const std::bad_alloc&) {
+    throw_out_of_domain("f_lower_hz", text(params.f_lower_hz),
+                        "this machine cannot allocate the result; raise f_lower_hz or lower sample_rate_hz");
+  }
+}
+
+}  // namespace periastron::detail

@@ -1,0 +1,134 @@
+// Checks Params at the door, and converts them to units G = c = M = 1.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <periastron/fits/table.hpp>
+#include <periastron/models/source.hpp>
+#include <periastron/params.hpp>
+#include <periastron/units.hpp>
+
+namespace periastron::detail {
+
+struct Request {
+  Source source;
+  double mass_s;                   ///< The unit of time.
+  double strain_scale;             ///< M/distance
+  bool swapped;                    ///< Body 1 is the lighter.
+  std::vector<std::size_t> modes;  ///< Indices into known_modes, in the order asked for.
+
+  /// What turns a model's mode into the user's. Exchanging the bodies turns the orbit by pi.
+  [[nodiscard]] double mode_scale(std::size_t mode) const {
+    return swapped && known_modes[mode].m % 2 == 1 ? -strain_scale : strain_scale;
+  }
+};
+
+inline std::string text(Mode mode) { return "(" + std::to_string(mode.l) + "," + std::to_string(mode.m) + ")"; }
+
+/// Generous limits, which keep every product and square of physical quantities inside a double.
+inline void require_magnitude(const char* field, double value) {
+  require_positive(field, value);
+  require(value >= 1e-30 && value <= 1e30, field, value, "must lie between 1e-30 and 1e30; check its unit");
+}
+
+template <class Enum>
+void require_enumerator(const char* field, Enum value, Enum last) {
+  const int number = static_cast<int>(value);
+  require(number >= 0 && number <= static_cast<int>(last), field, number, "must be one of its named values");
+}
+
+inline void check_fields(const Params& p) {
+  require_magnitude("mass1_msun", p.mass1_msun);
+  require_magnitude("mass2_msun", p.mass2_msun);
+  require_spin("spin1z", p.spin1z);
+  require_spin("spin2z", p.spin2z);
+  require_eccentricity("eccentricity", p.eccentricity);
+  require_finite("mean_anomaly", p.mean_anomaly);
+  require_magnitude("f_lower_hz", p.f_lower_hz);
+  if (p.f_ref_hz) {
+    require(*p.f_ref_hz != 0, "f_ref_hz", *p.f_ref_hz, "must be greater than 0; leave it unset to mean f_lower_hz");
+    require_magnitude("f_ref_hz", *p.f_ref_hz);
+  }
+  require_magnitude("sample_rate_hz", p.sample_rate_hz);
+  require_magnitude("distance_mpc", p.distance_mpc);
+  require_finite("inclination", p.inclination);
+  require_finite("phi_ref", p.phi_ref);
+  require_finite("long_asc_nodes", p.long_asc_nodes);
+  require_enumerator("model", p.model, Model::paper_as_published);
+  if (p.kepler) require_enumerator("kepler", *p.kepler, KeplerSolver::bessel_series);
+  if (p.conditioning) require_enumerator("conditioning", *p.conditioning, Conditioning::early_start);
+  require(p.nyquist_l_max == 0 || p.nyquist_l_max >= 2, "nyquist_l_max", p.nyquist_l_max,
+          "must be at least 2, or 0 to switch the check off");
+  for (auto mode = p.modes.begin(); mode != p.modes.end(); ++mode) {
+    if (mode->l < 2 || mode->m < 1 || mode->m > mode->l) {
+      throw_invalid("modes", text(*mode), "needs l >= 2 and 0 < m <= l; the mirror mode (l,-m) is implied");
+    }
+    if (std::find(p.modes.begin(), mode, *mode) != mode) throw_invalid("modes", text(*mode), "is listed twice; list it once");
+  }
+}
+
+/// Refuses what the chosen model lacks.
+inline void check_model_takes(const Params& p) {
+  const bool calibrated = p.model == Model::calibrated;
+  if (calibrated && p.kepler == KeplerSolver::bessel_series) {
+    throw_out_of_domain("kepler", "bessel_series", "the calibrated model was fitted with a root solver; leave it unset, or use Model::paper");
+  }
+  const double q = std::max(p.mass1_msun / p.mass2_msun, p.mass2_msun / p.mass1_msun);
+  if (q > highest_mass_ratio * (1 + 1e-12)) {
+    throw_out_of_domain("mass1_msun/mass2_msun", text(p.mass1_msun / p.mass2_msun),
+                        "the heavier mass may be at most " + text(highest_mass_ratio) + " times the lighter");
+  }
+  for (const auto& [field, spin] : {std::pair{"spin1z", p.spin1z}, std::pair{"spin2z", p.spin2z}}) {
+    if (!calibrated && spin != 0) {
+      throw_out_of_domain(field, text(spin), "the paper's models have no spins; set it to 0, or use Model::calibrated");
+    }
+    if (std::abs(spin) > highest_spin) throw_out_of_domain(field, text(spin), "keep it within +-" + text(highest_spin));
+  }
+}
+
+inline std::vector<std::size_t> chosen_modes(const Params& p) {
+  const std::size_t available = p.model == Model::calibrated ? mode_count : 1;
+  std::vector<std::size_t> chosen(p.modes.empty() ? available : p.modes.size());
+  for (std::size_t i = 0; i < chosen.size(); ++i) {
+    chosen[i] = p.modes.empty() ? i : static_cast<std::size_t>(std::find(known_modes.begin(), known_modes.end(), p.modes[i]) - known_modes.begin());
+    if (chosen[i] < available) continue;
+    std::string names;
+    for (std::size_t k = 0; k < available; ++k) names += " " + text(known_modes[k]);
+    throw_out_of_domain("modes", text(p.modes[i]), "this model has only" + names);
+  }
+  return chosen;
+}
+
+/// Lower still, the phase passes 1e11 radians, and rounding leaves little of its last turn.
+inline void check_resolvable(const char* field, double omega, double hertz) {
+  constexpr double lowest = 1e-7;
+  if (omega < lowest) {
+    throw_out_of_domain(field, text(omega * hertz, 9),
+                        "the signal would last too long for its phase to be resolved; raise it above " + text_above(lowest * hertz) + " Hz");
+  }
+}
+
+inline Request make_request(const Params& p) {
+  check_fields(p);
+  check_model_takes(p);
+  const double total_msun = p.mass1_msun + p.mass2_msun;
+  const double mass_s = total_msun * solar_mass_s;
+  const double hertz = 1 / (2 * pi * mass_s);
+  const double omega_lower = p.f_lower_hz / hertz;
+  const double omega_ref = p.f_ref_hz.value_or(p.f_lower_hz) / hertz;
+  check_resolvable("f_lower_hz", omega_lower, hertz);
+  check_resolvable("f_ref_hz", omega_ref, hertz);
+  // A circular orbit has no periastron.
+  const double anomaly = p.eccentricity == 0 ? 0 : std::atan2(std::sin(p.mean_anomaly), std::cos(p.mean_anomaly));
+  const Source source{{p.mass1_msun, p.mass2_msun, p.spin1z, p.spin2z}, p.eccentricity, anomaly, omega_ref, omega_lower, omega_lower,
+                      hertz, p.f_ref_hz ? "f_ref_hz" : "f_lower_hz"};
+  if (p.eccentricity > highest_eccentricity) throw_too_eccentric(source, "is over the limit of " + text(highest_eccentricity));
+  return {source, mass_s, total_msun * solar_mass_m / (p.distance_mpc * megaparsec_m), p.mass1_msun < p.mass2_msun, chosen_modes(p)};
+}
+
+}  // namespace periastron::detail

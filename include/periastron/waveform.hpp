@@ -1,0 +1,60 @@
+// What the library returns.
+#pragma once
+
+#include <complex>
+#include <vector>
+
+#include <periastron/params.hpp>
+
+namespace periastron {
+
+struct Info {
+  double t_ref_s{};              ///< When the frequency is f_ref_hz.
+  double f_start_hz{};           ///< Orbit-averaged (2,2) frequency where the signal really starts.
+  double taper_end_s{};          ///< The signal has its full strength from here on.
+  double merger_eccentricity{};  ///< What is left where the plunge begins.
+  double remnant_mass_msun{};
+  double remnant_spin{};         ///< Negative if against the orbital angular momentum.
+  bool extrapolated{};           ///< The binary lies outside the range where the model was validated.
+  bool ringdown_aliased{};       ///< A chosen mode above nyquist_l_max rings too fast for the sample rate.
+  bool start_cut{};              ///< The signal starts later than its conditioning needs; see docs/pipelines.md.
+};
+
+/// Sample k is at epoch_s + k delta_t_s. The merger peaks at t = 0, which is a sample.
+struct Waveform {
+  double epoch_s{}, delta_t_s{};
+  std::vector<double> h_plus, h_cross;
+  Info info;
+};
+
+/// One mode of the strain at distance_mpc.
+struct ModeSeries {
+  Mode mode{};
+  std::vector<std::complex<double>> h;
+};
+
+struct ModeSet {
+  double epoch_s{}, delta_t_s{};
+  std::vector<ModeSeries> modes;
+  Info info;
+};
+
+/// One-sided spectra in seconds; bin k is at k delta_f_hz. Their inverse FFT starts at epoch_s.
+struct Spectrum {
+  double epoch_s{}, delta_f_hz{};
+  std::vector<std::complex<double>> h_plus, h_cross;
+  Info info;
+};
+
+/// The orbit on the waveform's own samples, up to the end of the inspiral.
+struct Orbit {
+  double epoch_s{}, delta_t_s{};
+  std::vector<double> x;              ///< (M times the orbit-averaged angular velocity)^(2/3), G = c = 1.
+  std::vector<double> eccentricity;
+  std::vector<double> mean_anomaly;   ///< Unwrapped.
+  std::vector<double> separation;     ///< Harmonic coordinates, in units of G M/c^2.
+  std::vector<double> orbital_phase;  ///< Unwrapped; phi_ref at f_ref_hz.
+  Info info;
+};
+
+}  // namespace periastron
