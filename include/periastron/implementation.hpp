@@ -2,6 +2,8 @@
 #pragma once
 
 #include <periastron/periastron.hpp>
+#include <periastron/pipeline/frequency_domain.hpp>
+#include <periastron/pipeline/parallel.hpp>
 #include <periastron/pipeline/time_domain.hpp>
 
 // NOLINTBEGIN(misc-definitions-in-headers): they are inline unless one file asked to hold them
@@ -25,6 +27,29 @@ PERIASTRON_ENTRY ModeSet generate_modes(const Params& params) {
     detail::with_plan(params, Conditioning::none, [&](const auto& plan) { detail::write_modes(plan, out); });
   });
   return out;
+}
+
+PERIASTRON_ENTRY Spectrum generate_fd(const Params& params, const FrequencyGrid& grid) {
+  detail::check_fields(grid);
+  Spectrum out;
+  detail::guard_allocation(params, [&] {
+    detail::with_plan(params, Conditioning::early_start, [&](auto& plan) { detail::write_spectrum(plan, grid, out); });
+  });
+  return out;
+}
+
+PERIASTRON_ENTRY std::vector<BatchResult> generate_batch(const std::vector<Params>& batch, int threads) {
+  detail::require(threads >= 0, "threads", threads, "must be positive, or 0 for one a core");
+  const unsigned count = threads > 0 ? static_cast<unsigned>(threads) : std::thread::hardware_concurrency();
+  std::vector<BatchResult> results(batch.size());
+  detail::for_each_index(batch.size(), count, [&](std::size_t i) {
+    try {
+      generate(batch[i], results[i].waveform);
+    } catch (...) {
+      results[i].error = std::current_exception();
+    }
+  });
+  return results;
 }
 
 PERIASTRON_ENTRY Orbit generate_orbit(const Params& params) {

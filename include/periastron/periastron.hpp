@@ -2,6 +2,8 @@
 // OutOfDomain with the field, its value and the remedy.
 #pragma once
 
+#include <vector>
+
 #include <periastron/errors.hpp>
 #include <periastron/params.hpp>
 #include <periastron/units.hpp>
@@ -25,6 +27,13 @@ PERIASTRON_ENTRY void generate(const Params& params, Waveform& out);
 
 /// The modes h_lm. They belong to the source, so inclination, phi_ref and long_asc_nodes do not enter.
 [[nodiscard]] PERIASTRON_ENTRY ModeSet generate_modes(const Params& params);
+
+/// The one-sided spectra of h+ and hx. Unless params.conditioning says otherwise, the signal starts early
+/// and is tapered, so that the band above f_lower_hz is complete.
+[[nodiscard]] PERIASTRON_ENTRY Spectrum generate_fd(const Params& params, const FrequencyGrid& grid = {});
+
+/// generate for each entry, on `threads` threads; 0 means one a core. The results are in order.
+[[nodiscard]] PERIASTRON_ENTRY std::vector<BatchResult> generate_batch(const std::vector<Params>& batch, int threads = 0);
 
 /// The orbit behind the waveform, up to the plunge.
 [[nodiscard]] PERIASTRON_ENTRY Orbit generate_orbit(const Params& params);

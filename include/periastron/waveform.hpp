@@ -2,6 +2,7 @@
 #pragma once
 
 #include <complex>
+#include <exception>
 #include <vector>
 
 #include <periastron/params.hpp>
@@ -25,6 +26,19 @@ struct Waveform {
   double epoch_s{}, delta_t_s{};
   std::vector<double> h_plus, h_cross;
   Info info;
+};
+
+/// One entry of a batch: its waveform, or why there is none.
+struct BatchResult {
+  Waveform waveform;  ///< Empty after a failure.
+  std::exception_ptr error;
+
+  [[nodiscard]] bool ok() const { return !error; }
+  /// The waveform; throws what generate threw if there is none.
+  [[nodiscard]] const Waveform& value() const {
+    if (error) std::rethrow_exception(error);
+    return waveform;
+  }
 };
 
 /// One mode of the strain at distance_mpc.

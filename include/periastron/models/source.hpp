@@ -17,6 +17,7 @@ struct Source {
   double eccentricity, mean_anomaly;
   double omega_ref, omega_lower;
   double omega_start;       ///< At most omega_lower: the model must reach back this far.
+  double max_bytes;         ///< Also bounds what a model may tabulate.
   double hertz;             ///< Of unit angular frequency, for messages.
   const char* ref_field;    ///< The field that set omega_ref, for messages.
 };

@@ -65,8 +65,8 @@ inline void check_fields(const Params& p) {
   require(p.nyquist_l_max == 0 || p.nyquist_l_max >= 2, "nyquist_l_max", p.nyquist_l_max,
           "must be at least 2, or 0 to switch the check off");
   for (auto mode = p.modes.begin(); mode != p.modes.end(); ++mode) {
-    if (mode->l < 2 || mode->m < 1 || mode->m > mode->l) {
-      throw_invalid("modes", text(*mode), "needs l >= 2 and 0 < m <= l; the mirror mode (l,-m) is implied");
+    if (mode->l < 2 || mode->m < 0 || mode->m > mode->l) {
+      throw_invalid("modes", text(*mode), "needs l >= 2 and 0 <= m <= l; the mirror mode (l,-m) is implied");
     }
     if (std::find(p.modes.begin(), mode, *mode) != mode) throw_invalid("modes", text(*mode), "is listed twice; list it once");
   }
@@ -126,7 +126,7 @@ inline Request make_request(const Params& p) {
   // A circular orbit has no periastron.
   const double anomaly = p.eccentricity == 0 ? 0 : std::atan2(std::sin(p.mean_anomaly), std::cos(p.mean_anomaly));
   const Source source{{p.mass1_msun, p.mass2_msun, p.spin1z, p.spin2z}, p.eccentricity, anomaly, omega_ref, omega_lower, omega_lower,
-                      hertz, p.f_ref_hz ? "f_ref_hz" : "f_lower_hz"};
+ static_cast<double>(p.max_output_bytes), hertz, p.f_ref_hz ? "f_ref_hz" : "f_lower_hz"};
   if (p.eccentricity > highest_eccentricity) throw_too_eccentric(source, "is over the limit of " + text(highest_eccentricity));
   return {source, mass_s, total_msun * solar_mass_m / (p.distance_mpc * megaparsec_m), p.mass1_msun < p.mass2_msun, chosen_modes(p)};
 }

@@ -44,6 +44,10 @@ class PaperEvolution {
     const Inspiral<double> inspiral(rates, {x_ref, source.eccentricity, source.mean_anomaly}, x_first, 1,
                                     std::clamp(1e-5 / radians, 1e-13, 1e-8));
     if (inspiral.first().e > highest_eccentricity) throw_unbound(source);
+    if (options.set == CoefficientSet::corrected && options.solver == KeplerSolver::bessel_series && inspiral.first().e > 0.8) {
+      throw_out_of_domain("kepler", "bessel_series",
+                          "the eccentricity reaches " + text(inspiral.first().e, 3) + ", and above 0.8 the series needs over 300 terms; use the root solver");
+    }
     const double join_time = inspiral.last().t - lead();
     if (join_time <= inspiral.first().t) throw_too_eccentric(source, "merges at once");
     join_ = inspiral.at_time(join_time);

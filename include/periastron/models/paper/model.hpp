@@ -74,8 +74,8 @@ class PaperModel {
   static constexpr std::size_t modes = 1;
 
   PaperModel(const Source& source, const PaperOptions& options)
-      : eta_(source.binary.eta()),
-        evolution_(require_few_orbits(source), options),
+      : source_(source),
+        evolution_(source, options),
         remnant_(paper_remnant(source.binary, options.set)),
         ringdown_(paper_quasinormal_mode(remnant_, options.set)),
         merger_(seeded_merger(source, options.set)) {
@@ -103,22 +103,23 @@ class PaperModel {
 
   /// The signal from `begin` on. It refers to this model.
   [[nodiscard]] PaperSignal signal(double begin) const {
-    return {evolution_, merger_, eta_, std::max(evolution_.track().begin(), std::min(begin, evolution_.track().end() - 10))};
+    require_room_for_orbits(begin);
+    return {evolution_, merger_, source_.binary.eta(), std::max(evolution_.track().begin(), std::min(begin, evolution_.track().end() - 10))};
   }
 
  private:
-  /// The phase is integrated through every orbit from the earlier of the start and the reference.
-  static const Source& require_few_orbits(const Source& source) {
-    constexpr double orbit_limit = 5e5;
-    const double lowest = omega22_of(std::pow(64 * pi * source.binary.eta() * orbit_limit, -0.4));
-    const bool reference_first = source.omega_ref < source.omega_start;
-    if (std::min(source.omega_ref, source.omega_start) < lowest) {
-      throw_out_of_domain(reference_first ? "f_ref_hz" : "f_lower_hz",
-                          text((reference_first ? source.omega_ref : source.omega_lower) * source.hertz, 9),
-                          "the paper's models follow at most 500,000 orbits; start above " +
-                              text_above(lowest * source.hertz) + " Hz");
+  /// The phase is tabulated through every orbit from the earlier of the start and the reference.
+  void require_room_for_orbits(double begin) const {
+    constexpr double bytes_an_orbit = 4096;
+    constexpr double always_allowed = 1 << 20;
+    const Track& slow = evolution_.track();
+    const double first = std::min(begin, evolution_.reference_time());
+    const double orbits = (slow.value(PaperEvolution::l, slow.end()) - slow.value(PaperEvolution::l, first)) / (2 * pi);
+    if (orbits * bytes_an_orbit > std::max(source_.max_bytes, always_allowed)) {
+      const bool from_reference = first < begin && source_.omega_ref < source_.omega_lower;
+      throw_out_of_domain(from_reference ? "f_ref_hz" : "f_lower_hz", text((from_reference ? source_.omega_ref : source_.omega_lower) * source_.hertz, 9),
+                          "the paper's models must follow " + text(orbits, 3) + " orbits from there, at 4 kB each, which is over max_output_bytes; raise either");
     }
-    return source;
   }
 
   [[nodiscard]] Psi4Bob<double> seeded_merger(const Source& source, CoefficientSet set) const {
@@ -137,7 +138,7 @@ class PaperModel {
     return {ringdown_, angular_velocity.value(0, 0), angular_velocity.slope(0, 0)};
   }
 
-  double eta_;
+  const Source& source_;
   PaperEvolution evolution_;
   Remnant<double> remnant_;
   QuasinormalMode<double> ringdown_;

@@ -1,0 +1,58 @@
+"""Makes the training waveforms, fits, and rewrites include/periastron/fits/tables.
+
+Every stage keeps its result in the work folder, so an interrupted run resumes. Delete a stage's .npz
+there, and those of the later ones, to fit it again.
+"""
+
+import argparse
+from collections.abc import Callable
+from pathlib import Path
+
+from calibration import circular, tables
+from calibration.eccentric import fit_eccentric
+from calibration.library import ROOT, Library
+from calibration.tables import Tables
+from calibration.training import Example, thin, training_set
+from validation.simulations import read_simulations
+
+ANCHORS = 800
+
+
+def stage(path: Path, fit: Callable[[], Tables]) -> Tables:
+    if not path.exists():
+        print(f"== {path.stem}", flush=True)
+        tables.save(fit(), path)
+    return tables.load(path)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="calibration/run", description=__doc__)
+    parser.add_argument("simulations", type=Path, help="folder of numerical-relativity waveforms")
+    parser.add_argument("--work", type=Path, default=ROOT / "build/calibration", help="default: %(default)s")
+    arguments = parser.parse_args()
+    work: Path = arguments.work
+    simulations = [s for s in read_simulations(arguments.simulations) if not s.held_out]
+    work.mkdir(parents=True, exist_ok=True)
+    library = Library(work)
+
+    def examples(name: str) -> list[Example]:
+        return [circular.with_our_signs(library, example) for example in training_set(name, work)]
+
+    def corrected() -> Tables:
+        print("fitting to", *(simulation.name for simulation in simulations))
+        thinned = [thin(s.binary, s.start, s.waveform, 300) for s in simulations]
+        anchors = examples("circular")[:ANCHORS]
+        return circular.correct_towards_relativity(library, teacher, anchors, examples("surrogate"), thinned)
+
+    def eccentric() -> Tables:
+        # On the teacher's own backbone, so that these constants hold the effect of eccentricity alone.
+        waveforms = training_set("eccentric", work)
+        return {"eccentric": fit_eccentric(library, teacher, waveforms, work / "eccentric-steps.npz")}
+
+    teacher = stage(work / "teacher.npz", lambda: circular.fit_to_teacher(library, examples("circular")))
+    fitted = stage(work / "corrected.npz", corrected) | stage(work / "eccentric.npz", eccentric)
+    tables.write_headers(fitted, ROOT / "include/periastron/fits/tables")
+
+
+if __name__ == "__main__":
+    main()

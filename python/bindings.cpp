@@ -1,0 +1,175 @@
+// periastron._core. It reads Python's Params by attribute and returns tuples, from which the typed layer
+// in periastron/ builds its results.
+#include <array>
+#include <cstddef>
+#include <exception>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <nanobind/nanobind.h>
+#include <nanobind/ndarray.h>
+#include <nanobind/stl/complex.h>
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/pair.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/vector.h>
+
+#include <periastron/periastron.hpp>
+
+namespace nb = nanobind;
+using namespace periastron;
+
+namespace {
+
+[[noreturn]] void refuse(const char* field, nb::handle value, const std::string& remedy) {
+  detail::throw_invalid(field, nb::repr(value).c_str(), remedy);
+}
+
+template <class T>
+void read(nb::handle owner, const char* field, T& out, const char* remedy = "must be a real number") {
+  const nb::object value = owner.attr(field);
+  if (!nb::try_cast(value, out)) refuse(field, value, remedy);
+}
+
+/// `names` are in the order of the enumerators.
+template <class Enum>
+Enum choice(nb::handle owner, const char* field, std::initializer_list<const char*> names) {
+  const nb::object value = owner.attr(field);
+  std::string listed;
+  int number = 0;
+  for (const char* name : names) {
+    if (nb::isinstance<nb::str>(value) && value.equal(nb::str(name))) return static_cast<Enum>(number);
+    listed += std::string(number++ == 0 ? " '" : ", '") + name + "'";
+  }
+  refuse(field, value, "must be one of" + listed);
+}
+
+Params params_from(nb::handle from) {
+  Params p;
+  for (const auto& [name, field] : {std::pair{"mass1_msun", &Params::mass1_msun}, {"mass2_msun", &Params::mass2_msun},
+                                    {"spin1z", &Params::spin1z}, {"spin2z", &Params::spin2z},
+                                    {"eccentricity", &Params::eccentricity}, {"mean_anomaly", &Params::mean_anomaly},
+                                    {"f_lower_hz", &Params::f_lower_hz}, {"sample_rate_hz", &Params::sample_rate_hz},
+                                    {"distance_mpc", &Params::distance_mpc}, {"inclination", &Params::inclination},
+                                    {"phi_ref", &Params::phi_ref}, {"long_asc_nodes", &Params::long_asc_nodes}}) {
+    read(from, name, p.*field);
+  }
+  read(from, "f_ref_hz", p.f_ref_hz);
+  read(from, "nyquist_l_max", p.nyquist_l_max, "must be an integer");
+  read(from, "max_output_bytes", p.max_output_bytes, "must be an integer, and not negative");
+  std::vector<std::pair<int, int>> modes;
+  read(from, "modes", modes, "must be a sequence of pairs of integers, such as [(2, 2), (3, 3)]");
+  for (const auto& [l, m] : modes) p.modes.push_back({l, m});
+  p.model = choice<Model>(from, "model", {"calibrated", "paper", "paper_as_published"});
+  if (!from.attr("kepler").is_none()) p.kepler = choice<KeplerSolver>(from, "kepler", {"root", "bessel_series"});
+  if (!from.attr("conditioning").is_none()) {
+    p.conditioning = choice<Conditioning>(from, "conditioning", {"none", "taper", "early_start"});
+  }
+  return p;
+}
+
+FrequencyGrid grid_from(nb::handle from) {
+  FrequencyGrid grid;
+  read(from, "delta_f_hz", grid.delta_f_hz);
+  read(from, "f_max_hz", grid.f_max_hz);
+  grid.time_origin = choice<TimeOrigin>(from, "time_origin", {"epoch", "merger"});
+  grid.long_signal = choice<LongSignal>(from, "long_signal", {"refuse", "cut", "fold"});
+  return grid;
+}
+
+/// Hands the vector's memory to NumPy.
+template <class T>
+nb::ndarray<nb::numpy, T, nb::ndim<1>> array(std::vector<T>& series) {
+  auto owned = std::make_unique<std::vector<T>>(std::move(series));
+  const nb::capsule owner(owned.get(), [](void* held) noexcept { delete static_cast<std::vector<T>*>(held); });
+  std::vector<T>& kept = *owned.release();
+  return {kept.data(), {kept.size()}, owner};
+}
+
+nb::tuple fields(const Info& i) {
+  return nb::make_tuple(i.t_ref_s, i.f_start_hz, i.taper_end_s, i.merger_eccentricity, i.remnant_mass_msun, i.remnant_spin,
+                        i.extrapolated, i.ringdown_aliased, i.start_cut);
+}
+
+nb::tuple fields(Waveform& w) { return nb::make_tuple(w.epoch_s, w.delta_t_s, array(w.h_plus), array(w.h_cross), fields(w.info)); }
+
+template <class Work>
+auto without_gil(nb::handle params, const Work& work) {
+  const Params p = params_from(params);
+  const nb::gil_scoped_release released;
+  return work(p);
+}
+
+nb::object exception_object(const char* type, const char* message) { return nb::module_::import_("periastron._errors").attr(type)(message); }
+
+/// Rethrows whatever is not one of the library's two errors.
+nb::object python_error(const std::exception_ptr& thrown) {
+  try {
+    std::rethrow_exception(thrown);
+  } catch (const InvalidParameter& error) {
+    return exception_object("InvalidParameter", error.what());
+  } catch (const OutOfDomain& error) {
+    return exception_object("OutOfDomain", error.what());
+  }
+}
+
+nb::list batch(const std::vector<nb::object>& entries, int threads) {
+  std::vector<Params> readable;
+  std::vector<std::exception_ptr> unreadable(entries.size());
+  for (std::size_t i = 0; i < entries.size(); ++i) {
+    try {
+      readable.push_back(params_from(entries[i]));
+    } catch (const InvalidParameter&) {
+      unreadable[i] = std::current_exception();
+    }
+  }
+  std::vector<BatchResult> results;
+  {
+    const nb::gil_scoped_release released;
+    results = generate_batch(readable, threads);
+  }
+  nb::list out;
+  auto result = results.begin();
+  for (const std::exception_ptr& error : unreadable) {
+    BatchResult entry = error ? BatchResult{{}, error} : std::move(*result++);
+    out.append(entry.ok() ? fields(entry.waveform) : python_error(entry.error));
+  }
+  return out;
+}
+
+}  // namespace
+
+NB_MODULE(_core, core) {  // NOLINT(performance-unnecessary-value-param): the macro's own signature
+  nb::register_exception_translator([](const std::exception_ptr& thrown, void* /*payload*/) {
+    const nb::object error = python_error(thrown);
+    PyErr_SetObject(error.type().ptr(), error.ptr());
+  });
+  core.attr("solar_mass_s") = solar_mass_s;
+  core.attr("solar_mass_m") = solar_mass_m;
+  core.attr("megaparsec_m") = megaparsec_m;
+  core.def("generate", [](nb::handle params) {
+    Waveform w = without_gil(params, [](const Params& p) { return generate(p); });
+    return fields(w);
+  });
+  core.def("generate_modes", [](nb::handle params) {
+    ModeSet set = without_gil(params, generate_modes);
+    nb::dict modes;
+    for (auto& [mode, h] : set.modes) modes[nb::make_tuple(mode.l, mode.m)] = array(h);
+    return nb::make_tuple(set.epoch_s, set.delta_t_s, modes, fields(set.info));
+  });
+  core.def("generate_fd", [](nb::handle params, nb::handle frequencies) {
+    const FrequencyGrid grid = grid_from(frequencies);
+    Spectrum s = without_gil(params, [&](const Params& p) { return generate_fd(p, grid); });
+    return nb::make_tuple(s.epoch_s, s.delta_f_hz, array(s.h_plus), array(s.h_cross), fields(s.info));
+  });
+  core.def("generate_orbit", [](nb::handle params) {
+    Orbit o = without_gil(params, generate_orbit);
+    return nb::make_tuple(o.epoch_s, o.delta_t_s, array(o.x), array(o.eccentricity), array(o.mean_anomaly), array(o.separation),
+                          array(o.orbital_phase), fields(o.info));
+  });
+  core.def("duration", [](nb::handle params) { return without_gil(params, duration); });
+  core.def("generate_batch", batch);
+}

@@ -1,0 +1,38 @@
+"""Gravitational waves of two black holes on an eccentric orbit, through inspiral, merger and ringdown.
+
+>>> import periastron
+>>> wave = periastron.generate(mass1_msun=36, mass2_msun=29, eccentricity=0.1)
+>>> wave.times.shape == wave.h_plus.shape
+True
+
+The modules periastron.pycbc, periastron.bilby and periastron.gwsignal adapt it to those pipelines.
+"""
+
+from importlib.metadata import version as _version
+
+from periastron._core import megaparsec_m, solar_mass_m, solar_mass_s
+from periastron._errors import InvalidParameter, OutOfDomain
+from periastron._generate import duration, generate, generate_batch, generate_fd, generate_modes, generate_orbit
+from periastron._params import Params
+from periastron._results import Info, ModeSet, Orbit, Spectrum, Waveform
+
+__version__ = _version("periastron")
+__all__ = [
+    "Info",
+    "InvalidParameter",
+    "ModeSet",
+    "Orbit",
+    "OutOfDomain",
+    "Params",
+    "Spectrum",
+    "Waveform",
+    "duration",
+    "generate",
+    "generate_batch",
+    "generate_fd",
+    "generate_modes",
+    "generate_orbit",
+    "megaparsec_m",
+    "solar_mass_m",
+    "solar_mass_s",
+]

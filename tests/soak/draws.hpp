@@ -1,0 +1,103 @@
+// Seeded inputs for the soak: from the validated domain, and from far outside it.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <limits>
+
+#include <periastron/periastron.hpp>
+
+#include "../cpp/random.hpp"
+
+namespace soak {
+
+using periastron::Params;
+using support::Random;
+
+inline constexpr double pi = 3.14159265358979323846;
+
+/// Each end a tenth of the time, so that edges and corners are met.
+inline double with_edges(Random& random, double low, double high) {
+  return low + (high - low) * std::clamp(random(-0.125, 1.125), 0.0, 1.0);
+}
+
+inline Params validated(Random& random) {
+  const bool circular = random(0, 1) < 0.25;
+  const double q = std::pow(circular ? 20 : 10, with_edges(random, 0, 1) * (random(0, 1) < 0.5 ? 1 : -1));
+  const double spin = circular ? 0.95 : 0.9;
+  const double total = std::pow(10, random(0.5, 7));
+  const double hertz = 1 / (2 * pi * total * periastron::solar_mass_s);
+  Params p;
+  p.mass1_msun = total * q / (1 + q);
+  p.mass2_msun = total / (1 + q);
+  p.spin1z = with_edges(random, -spin, spin);
+  p.spin2z = with_edges(random, -spin, spin);
+  p.eccentricity = circular ? 0 : with_edges(random, 1e-12, 0.5);
+  p.mean_anomaly = with_edges(random, -pi, pi);
+  p.f_ref_hz = 0.0155 * hertz;
+  p.f_lower_hz = 0.014 * std::pow(8, with_edges(random, 0, 1)) * hertz;
+  p.sample_rate_hz = 2 * pi * hertz * random(0.7, 1.5);
+  p.distance_mpc = std::pow(10, random(0, 5));
+  p.inclination = pi / 2 * (random(0, 1) < 0.5 ? with_edges(random, 0, 1) : with_edges(random, 1, 2));
+  p.phi_ref = random(-pi, pi);
+  p.long_asc_nodes = random(-pi, pi);
+  return p;
+}
+
+inline double junk(Random& random) {
+  using Limits = std::numeric_limits<double>;
+  constexpr std::array<double, 11> special{Limits::quiet_NaN(), Limits::infinity(), Limits::denorm_min(), Limits::min(), Limits::max(), 0, 1,
+                                           1 - 1e-16, 0.99, 1e-30, 1e30};
+  const double kind = random(0, 1);
+  const double size = kind < 0.5 ? special.at(static_cast<std::size_t>(random(0, special.size())))
+                                 : std::pow(10, kind < 0.65 ? random(-320, 308) : random(-8, 8));
+  return random(0, 1) < 0.25 ? -size : size;
+}
+
+template <class Enum>
+Enum any_of(Random& random, int count) {
+  return static_cast<Enum>(static_cast<int>(random(0, count + 0.02)));  // now and then, one past the last
+}
+
+/// Half are physical but extreme, so that they get past the door; the rest have junk in some fields.
+inline Params wild(Random& random) {
+  Params p = validated(random);
+  const double hertz = *p.f_ref_hz / 0.0155;
+  p.max_output_bytes = std::size_t{4} << 20U;
+  p.model = random(0, 1) < 0.7 ? periastron::Model::calibrated : any_of<periastron::Model>(random, 3);
+  const double total = p.mass1_msun + p.mass2_msun;
+  p.mass1_msun = total / (1 + std::pow(55, random(-1, 1)));
+  p.mass2_msun = total - p.mass1_msun;
+  const double spin = p.model == periastron::Model::calibrated ? 0.99 : 0;
+  p.spin1z = with_edges(random, -spin, spin);
+  p.spin2z = with_edges(random, -spin, spin);
+  p.eccentricity = random(0, 1) < 0.7 ? std::pow(with_edges(random, 0, 1), 2) * 0.99 : 1 - std::pow(10, random(-2.2, 0));
+  p.f_lower_hz = hertz * std::pow(10, random(0, 1) < 0.8 ? random(-2.2, 0) : random(-7.2, 1));
+  p.f_ref_hz = p.f_lower_hz * std::pow(10, random(-1.5, 1));
+  if (random(0, 1) < 0.5) p.f_ref_hz.reset();
+  if (random(0, 1) < 0.3) {
+    p.nyquist_l_max = static_cast<int>(random(-1.1, 7));
+    p.sample_rate_hz *= std::pow(10, random(-6, 1));
+  }
+  if (random(0, 1) < 0.2) p.conditioning = any_of<periastron::Conditioning>(random, 3);
+  if (random(0, 1) < 0.03) p.kepler = any_of<periastron::KeplerSolver>(random, 2);
+  if (random(0, 1) < 0.1) p.modes = {{static_cast<int>(random(1.8, 6.2)), static_cast<int>(random(-1.1, 5.5))}};
+  if (random(0, 1) < 0.5) return p;
+  for (double* field : {&p.mass1_msun, &p.mass2_msun, &p.spin1z, &p.spin2z, &p.eccentricity, &p.mean_anomaly, &p.f_lower_hz,
+                        &p.sample_rate_hz, &p.distance_mpc, &p.inclination, &p.phi_ref, &p.long_asc_nodes}) {
+    if (random(0, 1) < 0.12) *field = junk(random);
+  }
+  if (random(0, 1) < 0.12) p.f_ref_hz = junk(random);
+  return p;
+}
+
+inline periastron::FrequencyGrid wild_grid(Random& random, const Params& p) {
+  periastron::FrequencyGrid grid{{}, {}, any_of<periastron::TimeOrigin>(random, 2), any_of<periastron::LongSignal>(random, 3)};
+  if (random(0, 1) < 0.8) grid.delta_f_hz = random(0, 1) < 0.1 ? junk(random) : p.f_lower_hz * std::pow(10, random(-3, 1));
+  if (random(0, 1) < 0.5) grid.f_max_hz = random(0, 1) < 0.1 ? junk(random) : p.f_lower_hz * std::pow(10, random(-0.1, 2));
+  return grid;
+}
+
+}  // namespace soak

@@ -1,0 +1,192 @@
+// soak inside|outside COUNT [SEED] [--capped]
+//
+// inside:  binaries from the validated domain. None may throw, be flagged or be unsound.
+// outside: anything at all, through every entry point. Each gives a sound result or one of the two errors.
+// --capped also limits the address space to 1 GB and fails on slow calls: inside, ten times the median of
+// their length; outside, one second. Draw i depends only on SEED + i, so a failure can be run alone.
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+#include <complex>
+#include <cstdint>
+#include <cstdio>
+#include <exception>
+#include <map>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include <sys/resource.h>
+
+#include "draws.hpp"
+
+namespace {
+
+using namespace periastron;
+
+template <class Work>
+double seconds_of(const Work& work) {
+  const auto start = std::chrono::steady_clock::now();
+  work();
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+/// The machine's own hiccups do not repeat.
+template <class Work>
+double least_seconds(double first, const Work& work) {
+  return std::min({first, seconds_of(work), seconds_of(work)});
+}
+
+void expect(bool holds, const char* what) {
+  if (!holds) throw std::runtime_error(what);
+}
+
+template <class T>
+void expect_bounded(const std::vector<T>& series, double bound) {
+  expect(!series.empty(), "an empty series");
+  expect(std::all_of(series.begin(), series.end(), [&](const T& h) { return std::norm(h) <= bound * bound; }), "a sample that is NaN or too large");
+}
+
+void expect_sound(const Info& info, double epoch_s) {
+  expect(std::isfinite(epoch_s + info.t_ref_s + info.taper_end_s) && info.f_start_hz > 0 && info.merger_eccentricity >= 0 &&
+             info.remnant_mass_msun > 0 && std::abs(info.remnant_spin) < 1, "unsound info");
+}
+
+/// No mode of a real binary passes 2 eta M/distance by much; twice that is unsound.
+double strain_bound(const Params& p) {
+  return 4 * p.mass1_msun * p.mass2_msun / (p.mass1_msun + p.mass2_msun) * solar_mass_m / (p.distance_mpc * megaparsec_m);
+}
+
+void expect_sound(const Params& p, const Waveform& w) {
+  expect_sound(w.info, w.epoch_s);
+  expect(w.epoch_s <= 0 && w.h_plus.size() == w.h_cross.size(), "no sample at the peak");
+  expect_bounded(w.h_plus, strain_bound(p));
+  expect_bounded(w.h_cross, strain_bound(p));
+}
+
+void call_any_entry_point(std::uint64_t seed) {
+  support::Random random(seed);
+  const Params p = soak::wild(random);
+  const double choice = random(0, 1);
+  if (choice < 0.65) {
+    expect_sound(p, generate(p));
+  } else if (choice < 0.75) {
+    const ModeSet set = generate_modes(p);
+    expect_sound(set.info, set.epoch_s);
+    for (const ModeSeries& mode : set.modes) expect_bounded(mode.h, strain_bound(p));
+  } else if (choice < 0.9) {
+    const Spectrum spectrum = generate_fd(p, soak::wild_grid(random, p));
+    expect_sound(spectrum.info, spectrum.epoch_s);
+    for (const auto* h : {&spectrum.h_plus, &spectrum.h_cross}) expect_bounded(*h, 1e150);
+  } else if (choice < 0.93) {
+    const Orbit orbit = generate_orbit(p);
+    for (const auto* column : {&orbit.x, &orbit.eccentricity}) expect_bounded(*column, 1);
+    for (const auto* column : {&orbit.mean_anomaly, &orbit.separation, &orbit.orbital_phase}) expect_bounded(*column, HUGE_VAL);
+    expect(*std::min_element(orbit.separation.begin(), orbit.separation.end()) > 0, "a negative separation");
+  } else {
+    const double seconds = duration(p);
+    expect(seconds > 0 && std::isfinite(seconds), "an unsound duration");
+  }
+}
+
+class Soak {
+ public:
+  Soak(std::uint64_t first_seed, std::uint64_t count, bool capped) : first_(first_seed), end_(first_seed + count), capped_(capped) {}
+
+  void inside() {
+    struct Call {
+      double seconds;
+      std::uint64_t seed;
+    };
+    std::map<long, std::vector<Call>> by_length;  // in bins a quarter of an octave wide
+    Waveform w;
+    const auto draw = [](std::uint64_t seed) {
+      support::Random random(seed);
+      return soak::validated(random);
+    };
+    for_each_seed([&](std::uint64_t seed) {
+      const Params p = draw(seed);
+      const double seconds = seconds_of([&] { generate(p, w); });
+      expect_sound(p, w);
+      expect(!w.info.extrapolated, "flagged as extrapolated");
+      by_length[std::lround(4 * std::log2(w.h_plus.size()))].push_back({seconds, seed});
+    });
+    double worst = 0;
+    for (auto& [length, calls] : by_length) {
+      std::sort(calls.begin(), calls.end(), [](const Call& a, const Call& b) { return a.seconds > b.seconds; });
+      const double median = calls[calls.size() / 2].seconds;
+      for (auto call = calls.begin(); call != calls.end() && call->seconds > worst * median; ++call) {
+        const double ratio = least_seconds(call->seconds, [&] { generate(draw(call->seed), w); }) / median;
+        if (capped_ && ratio > 10) fail(call->seed, "ten times slower than others of its length");
+        worst = std::max(worst, ratio);
+      }
+    }
+    std::printf("the slowest call took %.1f times the median of its length\n", worst);
+  }
+
+  void outside() {
+    std::map<std::string, long> outcomes;
+    double slowest = 0;
+    for_each_seed([&](std::uint64_t seed) {
+      const char* outcome = "sound";
+      const auto call = [&] {
+        try {
+          call_any_entry_point(seed);
+        } catch (const InvalidParameter&) {
+          outcome = "InvalidParameter";
+        } catch (const OutOfDomain&) {
+          outcome = "OutOfDomain";
+        }
+      };
+      double seconds = seconds_of(call);
+      if (seconds > slowest) seconds = least_seconds(seconds, call);
+      slowest = std::max(slowest, seconds);
+      ++outcomes[outcome];
+      expect(!capped_ || seconds < 1, "over a second");
+    });
+    for (const auto& [outcome, count] : outcomes) std::printf("%s: %ld\n", outcome.c_str(), count);
+    std::printf("the slowest call took %.3f s\n", slowest);
+  }
+
+  [[nodiscard]] int report() const {
+    std::printf("%ld of %lu draws failed\n", failures_, static_cast<unsigned long>(end_ - first_));
+    return failures_ == 0 ? 0 : 1;
+  }
+
+ private:
+  void fail(std::uint64_t seed, const char* what) {
+    if (++failures_ <= 20) std::printf("seed %lu: %s\n", static_cast<unsigned long>(seed), what);
+  }
+
+  template <class Trial>
+  void for_each_seed(const Trial& trial) {
+    for (std::uint64_t seed = first_; seed < end_; ++seed) {
+      try {
+        trial(seed);
+      } catch (const std::exception& error) {
+        fail(seed, error.what());
+      }
+    }
+  }
+
+  std::uint64_t first_, end_;
+  bool capped_;
+  long failures_ = 0;
+};
+
+}  // namespace
+
+int main(int argc, char** argv) try {
+  std::vector<std::string> words(argv + 1, argv + argc);
+  const bool capped = !words.empty() && words.back() == "--capped";
+  if (capped) words.pop_back();
+  expect((words.size() == 2 || words.size() == 3) && (words[0] == "inside" || words[0] == "outside"), "wrong arguments");
+  const rlimit gigabyte{1U << 30U, 1U << 30U};
+  expect(!capped || setrlimit(RLIMIT_AS, &gigabyte) == 0, "cannot cap the memory");
+  Soak soak(words.size() == 3 ? std::stoull(words[2]) : 0, std::stoull(words[1]), capped);
+  words[0] == "inside" ? soak.inside() : soak.outside();
+  return soak.report();
+} catch (const std::exception& error) {
+  std::fprintf(stderr, "%s\nusage: soak inside|outside COUNT [SEED] [--capped]\n", error.what());
+  return 2;
+}

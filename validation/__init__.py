@@ -1,0 +1,1 @@
+"""Measures the library against numerical relativity and other models."""

@@ -1,0 +1,94 @@
+"""Measures the library's accuracy, and rewrites the tables and pictures of it in docs/."""
+
+import argparse
+import itertools
+from pathlib import Path
+
+import numpy as np
+
+import periastron
+from validation import pictures
+from validation.cases import DRAWN
+from validation.documents import DOCS, table, write_section
+from validation.geometric import MASS_S, MODES, Binary, Modes, Start
+from validation.measure import OURS, PAPER, Row, measure
+from validation.measured_eccentricity import e_gw
+from validation.ours import params_of
+from validation.simulations import Simulation, read_simulations
+
+COMPARED = (OURS, "SEOBNRv5", "IMRPhenomT")
+
+
+def short(number: float) -> str:
+    return f"{number:.1e}".replace("e-0", "e-")
+
+
+def spread(rows: list[Row], model: str, all_modes: bool = False) -> str:
+    """The median and the worst."""
+    if model not in rows[0].scores:
+        return ""
+    values = [row.scores[model].all_modes if all_modes else row.scores[model].dominant for row in rows]
+    return "" if np.isnan(values).all() else f"{short(np.nanmedian(values))}, {short(np.nanmax(values))}"
+
+
+def write_simulations(simulations: list[Simulation], rows: list[Row]) -> None:
+    def chosen(eccentric: bool, held_out: bool | None) -> list[Row]:
+        pairs = zip(simulations, rows, strict=True)
+        return [row for s, row in pairs if (s.start.eccentricity > 0) == eccentric and held_out in (None, s.held_out)]
+
+    groups = {"Eccentric, not fitted to": chosen(True, True), "Circular, not fitted to": chosen(False, True), "Circular, fitted to": chosen(False, False)}
+    lines = [[title, str(len(group)), *(spread(group, model) for model in COMPARED)] for title, group in groups.items() if group]
+    write_section("accuracy.md", "simulations", table(["Simulations", "Cases", *COMPARED], lines))
+    groups = {"Circular": chosen(False, None), "Eccentric": chosen(True, None)}
+    lines = [[title, str(len(group)), spread(group, PAPER)] for title, group in groups.items() if group]
+    write_section("paper-model.md", "relativity", table(["Simulations", "Cases", "Median, worst"], lines))
+
+
+def write_drawn(results: dict[str, list[Row]]) -> None:
+    lines = [
+        [DRAWN[name].title, "all" if all_modes else "(2,2)", str(len(results[name])), *(spread(results[name], model, all_modes) for model in COMPARED)]
+        for name in ("surrogate", "circular", "eccentric")
+        for all_modes in (False, True)
+    ]
+    write_section("accuracy.md", "models", table(["Reference", "Modes", "Cases", *COMPARED], lines))
+    lines = [
+        [DRAWN[name].title, str(len(results[name])), str(sum(row.info is None for row in results[name])), spread(results[name], OURS)]
+        for name in ("long", "very-eccentric", "wide-circular", "wide-eccentric")
+    ]
+    write_section("accuracy.md", "edges", table(["Reference", "Cases", "Refused", "Median, worst"], lines))
+    rows, lines = results["eccentric"] + results["late-eccentric"], []
+    for low, high in itertools.pairwise(np.linspace(0, 0.3, 7)):
+        if group := [row for row in rows if row.info and low <= row.info.merger_eccentricity < high]:
+            lines.append([f"{low:.2f} to {high:.2f}", str(len(group)), spread(group, OURS)])
+    lines.append(["Refused", str(sum(row.info is None for row in rows)), ""])
+    write_section("accuracy.md", "plunge", table(["e at the plunge", "Cases", "Median, worst"], lines))
+
+
+def write_measured_eccentricities() -> None:
+    def modes(omega22: float, e: float) -> Modes:
+        params = params_of(Binary(1.5), Start(omega22, e))
+        found = periastron.generate_modes(params, f_ref_hz=params.f_lower_hz, f_lower_hz=0.55 * params.f_lower_hz, modes=MODES[:1])
+        return Modes(found.times / MASS_S, dict(found))
+
+    given = (0.05, 0.1, 0.2, 0.3, 0.4)
+    lines = [[str(omega22), *(f"{e_gw(modes(omega22, e), modes(omega22, 0), omega22):.3f}" for e in given)] for omega22 in (0.008, 0.0155, 0.03)]
+    write_section("pipelines.md", "e_gw", table(["M omega22", *(f"e = {e}" for e in given)], lines))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="validation/run", description=__doc__)
+    parser.add_argument("simulations", type=Path, help="folder of numerical-relativity waveforms")
+    parser.add_argument("--work", type=Path, default=DOCS.parent / "build/validation", help="default: %(default)s")
+    arguments = parser.parse_args()
+    simulations = read_simulations(arguments.simulations)
+    write_measured_eccentricities()
+    results = measure(simulations, arguments.work)
+    write_simulations(simulations, results["simulations"])
+    write_drawn(results)
+    most_eccentric = max(range(len(simulations)), key=lambda i: simulations[i].start.eccentricity)
+    pictures.draw_overlay(simulations[most_eccentric], results["simulations"][most_eccentric], DOCS / "images/accuracy-overlay.png")
+    pictures.draw_domain(results, DOCS / "images/accuracy-domain.png")
+
+
+if __name__ == "__main__":
+    main()
