@@ -89,12 +89,12 @@ double log_strain(const double* binary, const double* constants, const double* o
   const CalibratedSignal signal(source.binary, inspiral, merger);
   if (times[0] < inspiral.track().begin()) return -1;
   for (std::size_t first = 0, size = 0; first < count; first += size) {
-    const double limit = signal.span_from(times[first]).limit;
+    const double limit = times[first] < 0 ? 0 : HUGE_VAL;
     size = static_cast<std::size_t>(std::lower_bound(times + first, times + std::min(count, first + node_count), limit) - (times + first));
     const Nodes nodes = take(times, first, size);
     ModeNodes modes{};
     Nodes phase{};
-    if (nodes[0] < 0) phase = inspiral.evaluate(inspiral.track().at(nodes[0]), nodes, false, modes);
+    if (nodes[0] < 0) phase = inspiral.evaluate(nodes, false, modes);
     if (nodes[0] >= 0) signal.evaluate(nodes, 1, modes);
     for (std::size_t i = 0; i < size; ++i) {
       const double near = nodes[0] < 0 ? -2 * phase[i] : out[first + i - 1].imag();

@@ -10,7 +10,7 @@ import numpy as np
 from calibration.library import Degrees, Library
 from validation.geometric import Binary, Reals
 
-ROW_ALIGNMENT = 8
+ROW_ALIGNMENT = 16
 
 
 def degrees_up_to(total: int, odd: bool = False) -> Degrees:
@@ -62,6 +62,7 @@ def _source(name: str, table: Table) -> str:
         f"inline constexpr std::array<Degrees, {terms}> {name}_degrees{{{{\n{degrees}\n}}}};\n"
         f"inline constexpr std::array<double, {rows.size}> {name}_coefficients{{\n{numbers}\n}};\n"
         f"inline constexpr Table {name}{{{terms}, {rows.shape[1]}, {name}_degrees.data(), {name}_coefficients.data()}};\n"
+        f"static_assert({name}.terms <= most_terms && {name}.width <= widest_row);\n"
     )
 
 

@@ -25,7 +25,7 @@ using namespace periastron;
 namespace {
 
 [[noreturn]] void refuse(const char* field, nb::handle value, const std::string& remedy) {
-  detail::throw_invalid(field, nb::repr(value).c_str(), remedy);
+  throw InvalidParameter(std::string(field) + " = " + nb::repr(value).c_str() + ": " + remedy);
 }
 
 template <class T>

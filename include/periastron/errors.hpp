@@ -3,9 +3,9 @@
 
 #include <array>
 #include <cmath>
+#include <cstdarg>
 #include <cstdio>
 #include <stdexcept>
-#include <string>
 
 #include <periastron/numerics/compiler.hpp>
 
@@ -25,31 +25,42 @@ class OutOfDomain : public std::domain_error {
 
 namespace detail {
 
-template <class Real>
-std::string text(Real value, int digits = 15) {
-  std::array<char, 40> buffer{};
-  std::snprintf(buffer.data(), buffer.size(), "%.*g", digits, static_cast<double>(value));
-  return buffer.data();
+// Messages read "field = value: remedy". They are built by printf, which the compiler checks, and which
+// costs a user's build far less time than joining strings at every place that can throw.
+using Message = std::array<char, 512>;
+
+[[gnu::cold, gnu::format(printf, 1, 2)]] inline Message format(const char* pattern, ...) {
+  Message message{};
+  std::va_list values;
+  va_start(values, pattern);
+  std::vsnprintf(message.data(), message.size(), pattern, values);
+  va_end(values);
+  return message;
 }
 
-/// A positive upper limit in few digits, rounded so that the printed value is itself allowed.
-inline std::string text_below(double limit) { return text(limit * (1 - 6e-4), 4); }
-inline std::string text_above(double limit) { return text(limit * (1 + 6e-4), 4); }
-
-[[noreturn]] inline void throw_invalid(const std::string& field, const std::string& value, const std::string& remedy) {
-  throw InvalidParameter(field + " = " + value + ": " + remedy);
-}
+[[noreturn, gnu::cold]] inline void throw_invalid(const Message& message) { throw InvalidParameter(message.data()); }
 
 /// The opening words are those by which bilby recognises a point that it may skip.
-[[noreturn]] inline void throw_out_of_domain(const std::string& field, const std::string& value,
-                                             const std::string& remedy) {
-  throw OutOfDomain("Input domain error: " + field + " = " + value + ": " + remedy);
+[[noreturn, gnu::cold]] inline void throw_out_of_domain(const Message& message) {
+  throw OutOfDomain(format("Input domain error: %s", message.data()).data());
+}
+
+/// Moves a positive limit so that, printed to four digits, it is itself allowed.
+inline double just_below(double limit) { return limit * (1 - 6e-4); }
+inline double just_above(double limit) { return limit * (1 + 6e-4); }
+
+[[noreturn, gnu::cold]] inline void throw_invalid(const char* field, double value, const char* remedy) {
+  throw_invalid(format("%s = %.15g: %s", field, value, remedy));
+}
+
+[[noreturn, gnu::cold]] inline void throw_out_of_domain(const char* field, double value, const char* remedy) {
+  throw_out_of_domain(format("%s = %.15g: %s", field, value, remedy));
 }
 
 /// Phrase `holds` so that NaN fails it.
 template <class Real>
 void require(bool holds, const char* field, Real value, const char* remedy) {
-  if (!holds) throw_invalid(field, text(value), remedy);
+  if (!holds) throw_invalid(field, static_cast<double>(value), remedy);
 }
 
 template <class Real>

@@ -1,6 +1,11 @@
 // The bodies of the entry points. Include it yourself only under PERIASTRON_SEPARATE_COMPILATION.
 #pragma once
 
+#include <cstddef>
+#include <exception>
+#include <thread>
+#include <vector>
+
 #include <periastron/periastron.hpp>
 #include <periastron/pipeline/frequency_domain.hpp>
 #include <periastron/pipeline/parallel.hpp>
@@ -10,9 +15,7 @@
 namespace periastron {
 
 PERIASTRON_ENTRY void generate(const Params& params, Waveform& out) {
-  detail::guard_allocation(params, [&] {
-    detail::with_plan(params, Conditioning::none, [&](const auto& plan) { detail::write_waveform(plan, out); });
-  });
+  detail::guard_allocation(params, [&] { detail::write_waveform({params, Conditioning::none}, out); });
 }
 
 PERIASTRON_ENTRY Waveform generate(const Params& params) {
@@ -22,20 +25,12 @@ PERIASTRON_ENTRY Waveform generate(const Params& params) {
 }
 
 PERIASTRON_ENTRY ModeSet generate_modes(const Params& params) {
-  ModeSet out;
-  detail::guard_allocation(params, [&] {
-    detail::with_plan(params, Conditioning::none, [&](const auto& plan) { detail::write_modes(plan, out); });
-  });
-  return out;
+  return detail::guard_allocation(params, [&] { return detail::modes_of({params, Conditioning::none}); });
 }
 
 PERIASTRON_ENTRY Spectrum generate_fd(const Params& params, const FrequencyGrid& grid) {
   detail::check_fields(grid);
-  Spectrum out;
-  detail::guard_allocation(params, [&] {
-    detail::with_plan(params, Conditioning::early_start, [&](auto& plan) { detail::write_spectrum(plan, grid, out); });
-  });
-  return out;
+  return detail::guard_allocation(params, [&] { return detail::spectrum_of({params, Conditioning::early_start}, grid); });
 }
 
 PERIASTRON_ENTRY std::vector<BatchResult> generate_batch(const std::vector<Params>& batch, int threads) {
@@ -53,18 +48,12 @@ PERIASTRON_ENTRY std::vector<BatchResult> generate_batch(const std::vector<Param
 }
 
 PERIASTRON_ENTRY Orbit generate_orbit(const Params& params) {
-  Orbit out;
-  detail::guard_allocation(params, [&] {
-    detail::with_plan(params, Conditioning::none, [&](const auto& plan) { detail::write_orbit(plan, out); });
-  });
-  return out;
+  return detail::guard_allocation(params, [&] { return detail::orbit_of({params, Conditioning::none}); });
 }
 
 PERIASTRON_ENTRY double duration(const Params& params) {
-  double seconds = 0;
-  detail::with_plan(params, Conditioning::none,
-                    [&](const auto& plan) { seconds = (plan.timeline.end - plan.begin()) * plan.request.mass_s; });
-  return seconds;
+  const detail::Plan plan(params, Conditioning::none);
+  return (plan.timeline().end - plan.begin()) * plan.request().mass_s;
 }
 
 }  // namespace periastron

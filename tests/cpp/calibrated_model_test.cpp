@@ -52,10 +52,10 @@ TEST_CASE("every mode and its first two derivatives are continuous through the j
     const Params p = params_of(any_binary(random), 0.025, trial % 4 == 0 ? 0 : random(0, 0.3));
     const detail::CalibratedModel model(detail::make_request(p).source);
     const auto signal = model.signal(0);
-    const double peak = std::abs(one_sided_jet(signal, 0, 0.01)[0]);
+    const double peak = std::abs(one_sided_jet(*signal, 0, 0.01)[0]);
     for (std::size_t mode = 0; mode < detail::mode_count; ++mode) {
-      const auto before = one_sided_jet(signal, mode, -0.004);
-      const auto after = one_sided_jet(signal, mode, 0.004);
+      const auto before = one_sided_jet(*signal, mode, -0.004);
+      const auto after = one_sided_jet(*signal, mode, 0.004);
       CAPTURE(trial, mode);
       // The differences themselves are good to step^2 times the fourth derivative, some 3e-5.
       for (std::size_t k = 0; k < 3; ++k) REQUIRE(std::abs(before[k] - after[k]) < (k < 2 ? 1e-6 : 5e-5) * peak);
@@ -89,7 +89,7 @@ TEST_CASE("at low frequency the model is plain 3PN evolution, up to e = 0.9") {
   p.mean_anomaly = 1;
   const detail::CalibratedModel model(detail::make_request(p).source);
   const double t = model.time_at(2 * std::pow(end.x, 1.5));
-  const auto ours = model.signal(0).orbit_at(t);
+  const auto ours = model.signal(0)->orbit_at(t);
   // What 3PN lacks: its 3.5PN term is some 1000/p^3.5 = 2e-5 with these spins.
   CAPTURE(e, binary.q());
   CHECK(relative_error(t - model.timeline().reference, end.t) < 1e-4);

@@ -3,7 +3,7 @@
 #include <limits>
 
 #include <periastron/quasi_kepler.hpp>
-#include <periastron/quasi_kepler/first_order.hpp>
+#include <periastron/quasi_kepler/newtonian.hpp>
 
 #include "support.hpp"
 

@@ -17,13 +17,13 @@ namespace {
 double error_of_sampling(const Params& p) {
   const Waveform w = generate(p);
   double largest = 0;
-  detail::with_plan(p, Conditioning::none, [&](const auto& plan) {
-    const auto grid = detail::time_grid(plan, plan.timeline.end, 16);
-    const auto signal = plan.model.signal(plan.begin());
-    const auto weights = detail::polarisation_channel(plan, {}).weights;
+  const detail::Plan plan(p, Conditioning::none);
+  const auto grid = detail::time_grid(plan, plan.timeline().end, 16);
+  const auto signal = plan.signal();
+  const auto weights = detail::polarisation_channel(plan, {}).weights;
     for (std::size_t i = 0; i < grid.size; i += 1 + i % 3) {
       detail::ModeNodes modes{};
-      signal.evaluate(detail::nodes_between(grid.time(i), grid.time(i)), plan.model.modes, modes);
+      signal->evaluate(detail::nodes_between(grid.time(i), grid.time(i)), plan.timeline().modes, modes);
       std::complex<double> direct = 0;
       double amplitude = 0;
       for (const auto& [mode, of_re, of_im] : weights) {
@@ -34,7 +34,6 @@ double error_of_sampling(const Params& p) {
       const double error = std::abs(direct - std::complex(w.h_plus.at(i), w.h_cross.at(i))) / amplitude;
       largest = std::isnan(error) ? HUGE_VAL : std::max(largest, error);
     }
-  });
   return largest;
 }
 
@@ -76,7 +75,7 @@ TEST_CASE("the sampler follows the bursts of a very eccentric orbit") {
 }
 
 TEST_CASE("the sampler corrects a signal's bad guess, and writes nothing out of bounds") {
-  const std::size_t size = GENERATE(1U, 16U, 17U, 18U, 33U, 2001U);
+  const std::size_t size = GENERATE(1U, 16U, 17U, 33U, 34U, 2001U);
   std::vector<std::complex<double>> h(size + 2, 7.0);
   const detail::SampleGrid grid{-5, size, 0.5};
   detail::sample(Chirp(), {{{{0, {1, 0}, {0, 1}}}, detail::interleaved(&h[1])}}, grid);

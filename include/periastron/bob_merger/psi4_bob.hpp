@@ -26,7 +26,7 @@ class Psi4Bob {
     const Real room = detail::power<4>(final_) - seed4_;
     const Real rise = 2 * tau_ * detail::power<3>(seed) * seed_rate;
     if (!(rise > 0 && rise < room)) {
-      detail::throw_out_of_domain("seed_rate", detail::text(seed_rate),
+      detail::throw_out_of_domain("seed_rate", static_cast<double>(seed_rate),
                                   "must be positive, and small enough that the frequency stays below the ringdown's");
     }
     seed_time_ = -tau_ / 2 * std::log(room / rise - 1);

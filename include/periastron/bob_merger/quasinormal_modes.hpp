@@ -3,7 +3,6 @@
 
 #include <array>
 #include <cmath>
-#include <string>
 
 #include <periastron/bob_merger/remnant.hpp>
 
@@ -42,15 +41,14 @@ QuasinormalMode<Real> quasinormal_mode(const Remnant<Real>& hole, int l, int m) 
   detail::require_positive("mass", hole.mass);
   detail::require_spin("spin", hole.spin);
   if (std::abs(hole.spin) > Real(0.999)) {
-    detail::throw_out_of_domain("spin", detail::text(hole.spin), "the quasinormal-mode fits hold within 0.999");
+    detail::throw_out_of_domain("spin", static_cast<double>(hole.spin), "the quasinormal-mode fits hold within 0.999");
   }
   const Real y = std::sqrt(std::sqrt(1 - hole.spin)) - Real(0.7L);
   for (const auto& fit : detail::quasinormal_fits) {
     if (fit.l != l || fit.m != m) continue;
     return {detail::polynomial(y, fit.frequency) / hole.mass, hole.mass / detail::polynomial(y, fit.decay_rate)};
   }
-  detail::throw_out_of_domain("mode", "(" + std::to_string(l) + "," + std::to_string(m) + ")",
-                              "choose from (2,2), (2,1), (3,3), (3,2), (4,4), (4,3) and (5,5)");
+  detail::throw_out_of_domain(detail::format("mode = (%d,%d): choose from (2,2), (2,1), (3,3), (3,2), (4,4), (4,3) and (5,5)", l, m));
 }
 
 }  // namespace periastron

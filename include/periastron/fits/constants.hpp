@@ -8,7 +8,7 @@ namespace periastron::detail {
 
 inline constexpr std::size_t phase_terms = 16;
 inline constexpr std::size_t amplitude_terms = 10;
-inline constexpr std::size_t envelope_terms = 12;
+inline constexpr std::size_t envelope_terms = 8;
 inline constexpr std::size_t ringdown_terms = 7;
 
 struct ComplexConstant {

@@ -46,11 +46,11 @@ class Basis {
   std::array<std::array<double, 20>, 3> chebyshev_{};
 };
 
-/// Rows are padded with zeros to a multiple of this, so that vectors can sum them.
-inline constexpr std::size_t row_alignment = 8;
+inline constexpr std::size_t most_terms = 256;
 inline constexpr std::size_t widest_row = 80;
 
-/// One row of `width` coefficients for each term of the basis.
+/// One row of `width` coefficients for each term of the basis. Zeros pad it to a multiple of 16, so that
+/// vectors can sum it.
 struct Table {
   std::size_t terms, width;
   const Degrees* degrees;
@@ -59,14 +59,20 @@ struct Table {
 
 inline std::array<double, widest_row> sum_rows(const Table& table, const Basis& basis) {
   std::array<double, widest_row> sums{};
+  std::array<double, most_terms> weights;
+  for (std::size_t term = 0; term < table.terms; ++term) weights[term] = basis(table.degrees[term]);
   vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
     using L = typename decltype(tag)::Type;
-    for (std::size_t column = 0; column < table.width; column += L::size) {
-      L sum = 0;
+    for (std::size_t column = 0; column < table.width; column += 2 * L::size) {
+      L first = 0;
+      L second = 0;
       for (std::size_t term = 0; term < table.terms; ++term) {
-        sum = mul_add(L::load(table.coefficients + term * table.width + column), basis(table.degrees[term]), sum);
+        const double* row = table.coefficients + term * table.width + column;
+        first = mul_add(L::load(row), weights[term], first);
+        second = mul_add(L::load(row + L::size), weights[term], second);
       }
-      sum.store(&sums[column]);
+      first.store(&sums[column]);
+      second.store(&sums[column + L::size]);
     }
   });
   return sums;

@@ -21,7 +21,7 @@ class ContinuousStitch {
   ContinuousStitch(Strain inspiral, Real join_time, const Psi4Bob<Real>& merger)
       : inspiral_(std::move(inspiral)), join_time_(join_time), merger_(merger) {
     detail::require_finite("join_time", join_time);
-    if (!inspiral_) detail::throw_invalid("inspiral", "empty", "pass a function of time");
+    if (!inspiral_) detail::throw_invalid(detail::format("inspiral = empty: pass a function of time"));
     scale_ = inspiral_(join_time) / merger.amplitude(merger.seed_time());
     detail::require_finite("the inspiral's amplitude at join_time", std::abs(scale_));
   }

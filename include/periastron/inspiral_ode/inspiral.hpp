@@ -153,10 +153,9 @@ class Inspiral {
     State slope = slopes(rates, log_x, 0);
     for (int attempt = 0; log_x != end; ++attempt) {
       if (attempt == step_limit || std::abs(width) < Real(1e-7)) {
-        detail::throw_out_of_domain("eccentricity", detail::text(reference_.e),
-                                    "the post-Newtonian rates break down at x = " + detail::text(std::exp(log_x), 4) +
-                                        ", e = " + detail::text(eccentricity(origin[stretch]), 6) +
-                                        "; lower the eccentricity, or the frequency at which it is given");
+        detail::throw_out_of_domain(detail::format(
+            "eccentricity = %.15g: the post-Newtonian rates break down at x = %.4g, e = %.6g; lower the eccentricity, or the frequency at which it is given",
+            static_cast<double>(reference_.e), static_cast<double>(std::exp(log_x)), static_cast<double>(eccentricity(origin[stretch]))));
       }
       const bool last = std::abs(width) >= std::abs(end - log_x);
       const Real tried = last ? end - log_x : width;

@@ -15,13 +15,13 @@ using Nodes = std::array<double, node_count>;
 /// A linear map of Nodes, stored by column.
 using NodeMap = std::array<Nodes, node_count>;
 
-/// cos(n pi/32), at compile time.
-constexpr double node_cosine(std::size_t n) {
-  n %= 4 * node_count;
-  const long double angle = pi_v<long double> * static_cast<long double>(n) / (2 * node_count) - pi_v<long double>;
+/// cos(pi numerator/denominator), at compile time.
+constexpr double cosine_of_fraction(std::size_t numerator, std::size_t denominator) {
+  const auto half_turns = static_cast<long double>(numerator % (2 * denominator)) / static_cast<long double>(denominator);
+  const long double angle = pi_v<long double> * (half_turns - 1);
   long double sum = 0;
   long double term = -1;
-  for (int k = 2; k < 40; k += 2) {
+  for (int k = 2; k < 34; k += 2) {
     sum += term;
     term *= -angle * angle / (k * (k - 1));
   }
@@ -30,7 +30,7 @@ constexpr double node_cosine(std::size_t n) {
 
 /// T_degree at a node. The nodes rise from -1 to 1, and include neither.
 constexpr double chebyshev_at(std::size_t degree, std::size_t node) {
-  return node_cosine(degree * (2 * (node_count - node) - 1));
+  return cosine_of_fraction(degree * (2 * (node_count - node) - 1), 2 * node_count);
 }
 
 template <class Entry>
@@ -100,31 +100,46 @@ inline constexpr NodeMap chebyshev_to_weights =
 inline constexpr Nodes area_weights = compose(
     chebyshev_to_weights, make_map([](std::size_t degree, std::size_t /*column*/) { return chebyshev_area(degree); }))[0];
 
-template <class L>
-PERIASTRON_INLINE Nodes apply_with(const NodeMap& map, const Nodes& in) {
+/// Applies the map to each of the vectors, in place.
+template <class L, std::size_t Count>
+PERIASTRON_INLINE void apply_with(const NodeMap& map, const std::array<Nodes*, Count>& vectors) {
   constexpr std::size_t groups = node_count / L::size;
-  std::array<L, groups> sums;
-#pragma GCC unroll 4
-  for (std::size_t g = 0; g < groups; ++g) sums[g] = 0;
+  std::array<L, Count * groups> sums;
+#pragma GCC unroll 8
+  for (L& sum : sums) sum = 0;
+#pragma GCC unroll 1
   for (std::size_t column = 0; column < node_count; ++column) {
-#pragma GCC unroll 4
-    for (std::size_t g = 0; g < groups; ++g) {
-      sums[g] = mul_add(L::load(&map[column][g * L::size]), in[column], sums[g]);
+#pragma GCC unroll 8
+    for (std::size_t k = 0; k < Count * groups; ++k) {
+      sums[k] = mul_add(L::load(&map[column][k / Count * L::size]), (*vectors[k % Count])[column], sums[k]);
     }
   }
-  Nodes out;
-#pragma GCC unroll 4
-  for (std::size_t g = 0; g < groups; ++g) sums[g].store(&out[g * L::size]);
-  return out;
+#pragma GCC unroll 8
+  for (std::size_t k = 0; k < Count * groups; ++k) sums[k].store(&(*vectors[k % Count])[k / Count * L::size]);
 }
 
-inline Nodes apply(const NodeMap& map, const Nodes& in) {
-  return vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA { return apply_with<typename decltype(tag)::Type>(map, in); });
+inline Nodes apply(const NodeMap& map, Nodes values) {
+  vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA { apply_with<typename decltype(tag)::Type, 1>(map, {&values}); });
+  return values;
+}
+
+/// In place. Two vectors take little longer than one, which waits on its own sums.
+inline void apply_to_both(const NodeMap& map, Nodes& first, Nodes& second) {
+  vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA { apply_with<typename decltype(tag)::Type, 2>(map, {&first, &second}); });
 }
 
 /// The interpolant's coefficients of 1, x, x^2... One composed map would lose four digits.
 inline Nodes power_series(const Nodes& values) {
   return detail::apply(chebyshev_to_powers, detail::apply(values_to_chebyshev, values));
+}
+
+/// power_series of each of `count` sets of values, in place.
+inline void to_power_series(Nodes* values, std::size_t count) {
+  for (std::size_t i = 0; i + 1 < count; i += 2) {
+    apply_to_both(values_to_chebyshev, values[i], values[i + 1]);
+    apply_to_both(chebyshev_to_powers, values[i], values[i + 1]);
+  }
+  if (count % 2 == 1) values[count - 1] = power_series(values[count - 1]);
 }
 
 inline double dot(const Nodes& a, const Nodes& b) {

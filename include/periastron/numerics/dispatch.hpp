@@ -18,22 +18,25 @@ struct LanesTag {
 
 #ifdef PERIASTRON_DETECTS_AVX2
 template <class Kernel>
-[[gnu::target("avx2,fma")]] auto run_with_avx2(const Kernel& kernel) {
+[[gnu::target("avx2,fma"), gnu::flatten]] auto run_with_avx2(const Kernel& kernel) {
   return kernel(LanesTag<Lanes<4>>{});
 }
+#endif
+
+/// The lanes that the compiler's flags allow. For code that is not worth compiling twice.
+#ifdef PERIASTRON_ALWAYS_AVX2
+using BaseLanes = Lanes<4>;
+#else
+using BaseLanes = Lanes<2>;
 #endif
 
 /// Calls kernel(LanesTag<L>). The kernel, and all that it calls with an L, must be PERIASTRON_INLINE.
 template <class Kernel>
 auto vectorised(const Kernel& kernel) {
-#ifdef PERIASTRON_ALWAYS_AVX2
-  return kernel(LanesTag<Lanes<4>>{});
-#else
 #ifdef PERIASTRON_DETECTS_AVX2
   if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) return run_with_avx2(kernel);
 #endif
-  return kernel(LanesTag<Lanes<2>>{});
-#endif
+  return kernel(LanesTag<BaseLanes>{});
 }
 
 }  // namespace periastron::detail

@@ -38,8 +38,9 @@ struct Register<4> {
   using Bits [[gnu::vector_size(32)]] = std::uint64_t;
   using Unaligned [[gnu::vector_size(32), gnu::aligned(8), gnu::may_alias]] = double;
 
-  static PERIASTRON_INLINE void fill(Doubles& out, double x) { out = x - Doubles{}; }
-  static PERIASTRON_INLINE void reverse(Doubles& out, const Doubles& x) {
+  // Outside a function that has AVX, GCC would build the vector in memory, piece by piece.
+  [[gnu::target("avx")]] static void fill(Doubles& out, double x) { out = Doubles{x, x, x, x}; }
+  [[gnu::target("avx")]] static void reverse(Doubles& out, const Doubles& x) {
     out = Doubles{x[3], x[2], x[1], x[0]};
   }
   [[gnu::target("avx")]] static void sqrt(Doubles& out, const Doubles& x) { out = __builtin_ia32_sqrtpd256(x); }

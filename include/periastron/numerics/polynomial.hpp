@@ -31,21 +31,35 @@ PERIASTRON_INLINE T horner([[maybe_unused]] const T& x, const First& c0, const R
   }
 }
 
-/// The sum of c[First + Stride k] x^k.
-template <std::size_t First, std::size_t Stride, class T, class Real, std::size_t N>
-PERIASTRON_INLINE T strided_polynomial(const T& x, const std::array<Real, N>& c) {
-  constexpr std::size_t steps = (N - 1 - First) / Stride;
-  T sum(c[First + Stride * steps]);
-#pragma GCC unroll 16
-  for (std::size_t k = steps; k > 0; --k) sum = mul_add(sum, x, T(c[First + Stride * (k - 1)]));
+/// The sum of c[k] x^k, by Horner's rule alone: for short series.
+template <class T, class Real, std::size_t N>
+PERIASTRON_INLINE T short_polynomial(const T& x, const std::array<Real, N>& c) {
+  T sum(c[N - 1]);
+#pragma GCC unroll 8
+  for (std::size_t k = N - 1; k > 0; --k) sum = mul_add(sum, x, T(c[k - 1]));
   return sum;
 }
 
-/// The sum of c[k] x^k. Even and odd terms are summed apart, so that the processor can overlap them.
+/// The sum of the first `Terms` of c[k] x^k, given x2 = x^2. Even and odd terms are summed side by side,
+/// so that the processor can overlap them.
+template <std::size_t Terms, class T, class Real, std::size_t N>
+PERIASTRON_INLINE T leading_polynomial(const T& x, const T& x2, const std::array<Real, N>& c) {
+  constexpr std::size_t pairs = Terms / 2;
+  T even(c[2 * pairs - 2]);
+  T odd(c[2 * pairs - 1]);
+  if constexpr (Terms % 2 == 1) even = mul_add(T(c[Terms - 1]), x2, even);
+#pragma GCC unroll 8
+  for (std::size_t k = 2 * pairs - 2; k > 0; k -= 2) {
+    even = mul_add(even, x2, T(c[k - 2]));
+    odd = mul_add(odd, x2, T(c[k - 1]));
+  }
+  return mul_add(odd, x, even);
+}
+
+/// The sum of c[k] x^k.
 template <class T, class Real, std::size_t N>
 PERIASTRON_INLINE T polynomial(const T& x, const std::array<Real, N>& c) {
-  const T x2 = x * x;
-  return mul_add(strided_polynomial<1, 2>(x2, c), x, strided_polynomial<0, 2>(x2, c));
+  return leading_polynomial<N>(x, T(x * x), c);
 }
 
 template <class Real, std::size_t N>

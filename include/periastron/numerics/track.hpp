@@ -37,7 +37,8 @@ class Track {
   template <class Channels>
   void append(double end, const Channels& values) {
     edges_.push_back(end);
-    for (const Nodes& channel : values) series_.push_back(power_series(channel));
+    series_.insert(series_.end(), values.begin(), values.end());
+    to_power_series(&series_[series_.size() - channels_], channels_);
   }
 
   void shift_origin_to(double t) {
@@ -56,6 +57,27 @@ class Track {
   }
   [[nodiscard]] Piece at(double t) const { return (*this)[index_at(t)]; }
   [[nodiscard]] double value(std::size_t channel, double t) const { return at(t).value(channel, t); }
+
+  /// Every channel at rising times, which may lie in several pieces.
+  void evaluate(const Nodes& times, Nodes* out) const {
+    const std::size_t first = index_at(times.front());
+    vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
+      using L = typename decltype(tag)::Type;
+#pragma GCC unroll 1
+      for (std::size_t i = 0; i < node_count; i += L::size) {
+        const L t = L::load(&times[i]);
+        for (std::size_t k = first; k == first || (k < size() && edges_[k] <= times[i + L::size - 1]); ++k) {
+          const Piece piece = (*this)[k];
+          const L local = piece.local(t);
+#pragma GCC unroll 1
+          for (std::size_t c = 0; c < channels_; ++c) {
+            const L value = polynomial(local, piece.series[c]);
+            (k == first ? value : select(t < piece.begin, L::load(&out[c][i]), value)).store(&out[c][i]);
+          }
+        }
+      }
+    });
+  }
 
   /// When a rising channel reaches `target`.
   [[nodiscard]] double time_of(std::size_t channel, double target) const {

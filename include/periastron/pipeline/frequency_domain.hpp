@@ -6,7 +6,6 @@
 #include <complex>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 
 #include <periastron/pipeline/time_domain.hpp>
 #include <periastron/sampling/spectrum.hpp>
@@ -24,31 +23,28 @@ inline void check_fields(const FrequencyGrid& grid) {
 inline double spacing_for(double seconds) { return std::exp2(-std::ceil(std::log2(seconds))); }
 
 /// Makes the signal fit the period that begins at `epoch_s`, as `long_signal` asks.
-template <class Plan>
-void fit_period(Plan& plan, LongSignal long_signal, double delta_f, double epoch_s) {
-  const double earliest = epoch_s / plan.request.mass_s;
+inline void fit_period(Plan& plan, LongSignal long_signal, double delta_f, double epoch_s) {
+  const double earliest = epoch_s / plan.request().mass_s;
   if (plan.begin() >= earliest || long_signal == LongSignal::fold) return;
   // Less than this before the peak leaves no room for a taper.
   constexpr double shortest_inspiral = 100;
-  const double needed = long_signal == LongSignal::cut ? std::max(plan.timeline.lower, -shortest_inspiral) : plan.timeline.lower;
+  const double needed = long_signal == LongSignal::cut ? std::max(plan.timeline().lower, -shortest_inspiral) : plan.timeline().lower;
   if (needed < earliest) {
-    const double seconds = 1 / delta_f + epoch_s - needed * plan.request.mass_s;
-    throw_out_of_domain("delta_f_hz", text(delta_f),
-                        "the signal needs " + text(seconds, 4) + " s, over 1/delta_f_hz; use " + text(spacing_for(seconds)) +
-                            " or less, raise f_lower_hz, or change long_signal");
+    const double seconds = 1 / delta_f + epoch_s - needed * plan.request().mass_s;
+    throw_out_of_domain(format("delta_f_hz = %.15g: the signal needs %.4g s, over 1/delta_f_hz; use %.15g or less, raise f_lower_hz, or change long_signal", delta_f, seconds, spacing_for(seconds)));
   }
   plan.cut_at(earliest);
 }
 
-template <class Plan>
-void write_spectrum(Plan& plan, const FrequencyGrid& grid, Spectrum& out) {
-  const Params& params = plan.params;
-  const double mass_s = plan.request.mass_s;
+inline Spectrum spectrum_of(Plan plan, const FrequencyGrid& grid) {
+  Spectrum out;
+  const Params& params = plan.params();
+  const double mass_s = plan.request().mass_s;
   const double f_max = grid.f_max_hz.value_or(params.sample_rate_hz / 2);
   if (f_max <= params.f_lower_hz) {
-    throw_invalid(grid.f_max_hz ? "f_max_hz" : "sample_rate_hz/2", text(f_max), "must be above f_lower_hz = " + text(params.f_lower_hz));
+    throw_invalid(grid.f_max_hz ? "f_max_hz" : "sample_rate_hz/2", f_max, format("must be above f_lower_hz = %.15g", params.f_lower_hz).data());
   }
-  const double end_s = plan.timeline.end * mass_s;
+  const double end_s = plan.timeline().end * mass_s;
   const double delta_f = grid.delta_f_hz.value_or(spacing_for(end_s - plan.begin() * mass_s + 1 / f_max));
   require(delta_f <= f_max, "delta_f_hz", delta_f, "must be at most the top frequency");
   const double top_bin = std::floor(f_max / delta_f * (1 + 1e-14));
@@ -60,11 +56,11 @@ void write_spectrum(Plan& plan, const FrequencyGrid& grid, Spectrum& out) {
 
   // Sampled fast enough that the ringdown's alias lands above the top bin; the margin covers its width.
   constexpr double margin = 1.3;
-  const double fastest_hz = margin * plan.ringdown_hz(plan.fastest_mode(params.nyquist_l_max));
+  const double fastest_hz = margin * plan.fastest_ringdown(params.nyquist_l_max).hertz;
   const double length = fast_length(top_bin + std::max(top_bin, fastest_hz / delta_f));
   const double step = 1 / (length * delta_f * mass_s);
   const double first = std::ceil(plan.begin() / step);
-  const double samples = std::floor(plan.timeline.end / step) - first + 1;
+  const double samples = std::floor(plan.timeline().end / step) - first + 1;
   const double padded = length * std::ceil(samples / length);
   // The series, its transform, the transform's own table, and the two spectra.
   checked_size(params, padded + 2 * length + 2 * top_bin, sizeof(std::complex<double>), "delta_f_hz", delta_f,
@@ -78,8 +74,8 @@ void write_spectrum(Plan& plan, const FrequencyGrid& grid, Spectrum& out) {
   out.h_cross.resize(out.h_plus.size());
   const double origin = grid.time_origin == TimeOrigin::epoch ? out.epoch_s * delta_f : 0;
   one_sided_spectra(series, step * mass_s, first / length - origin, out.h_plus, out.h_cross);
-  out.info = plan.info();
-  out.info.ringdown_aliased = plan.ringdown_hz(plan.fastest_mode(std::numeric_limits<int>::max())) > (length - top_bin) * delta_f;
+  out.info = plan.info((length - top_bin) * delta_f);
+  return out;
 }
 
 }  // namespace periastron::detail

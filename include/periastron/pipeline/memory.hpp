@@ -3,7 +3,6 @@
 
 #include <cstddef>
 #include <new>
-#include <string>
 #include <vector>
 
 #include <periastron/errors.hpp>
@@ -17,10 +16,7 @@ inline std::size_t checked_size(const Params& params, double samples, std::size_
   constexpr double addressable = 0x1p52;
   const double bytes = samples * static_cast<double>(bytes_each);
   if (!(bytes <= static_cast<double>(params.max_output_bytes) && bytes < addressable)) {
-    throw_out_of_domain(field, text(value),
-                        "the result needs " + text(samples, 4) + " samples and " + text(bytes, 4) +
-                            " bytes, over max_output_bytes = " + std::to_string(params.max_output_bytes) + "; " + remedy +
-                            ", or raise that limit");
+    throw_out_of_domain(format("%s = %.15g: the result needs %.4g samples and %.4g bytes, over max_output_bytes = %zu; %s, or raise that limit", field, value, samples, bytes, params.max_output_bytes, remedy));
   }
   return static_cast<std::size_t>(samples);
 }
@@ -39,11 +35,11 @@ void resize_output(std::vector<T>& series, std::size_t size) {
 
 /// Reports a machine that has less memory than max_output_bytes allows.
 template <class Work>
-void guard_allocation(const Params& params, const Work& work) {
+auto guard_allocation(const Params& params, const Work& work) {
   try {
-    work();
+    return work();
   } catch (const std::bad_alloc&) {
-    throw_out_of_domain("f_lower_hz", text(params.f_lower_hz),
+    throw_out_of_domain("f_lower_hz", params.f_lower_hz,
                         "this machine cannot allocate the result; raise f_lower_hz or lower sample_rate_hz");
   }
 }

@@ -4,13 +4,13 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <string>
 #include <utility>
 #include <vector>
 
 #include <periastron/fits/table.hpp>
 #include <periastron/models/source.hpp>
 #include <periastron/params.hpp>
+#include <periastron/sampling/signal.hpp>
 #include <periastron/units.hpp>
 
 namespace periastron::detail {
@@ -27,8 +27,6 @@ struct Request {
     return swapped && known_modes[mode].m % 2 == 1 ? -strain_scale : strain_scale;
   }
 };
-
-inline std::string text(Mode mode) { return "(" + std::to_string(mode.l) + "," + std::to_string(mode.m) + ")"; }
 
 /// Generous limits, which keep every product and square of physical quantities inside a double.
 inline void require_magnitude(const char* field, double value) {
@@ -66,9 +64,9 @@ inline void check_fields(const Params& p) {
           "must be at least 2, or 0 to switch the check off");
   for (auto mode = p.modes.begin(); mode != p.modes.end(); ++mode) {
     if (mode->l < 2 || mode->m < 0 || mode->m > mode->l) {
-      throw_invalid("modes", text(*mode), "needs l >= 2 and 0 <= m <= l; the mirror mode (l,-m) is implied");
+      throw_invalid(format("modes = (%d,%d): needs l >= 2 and 0 <= m <= l; the mirror mode (l,-m) is implied", mode->l, mode->m));
     }
-    if (std::find(p.modes.begin(), mode, *mode) != mode) throw_invalid("modes", text(*mode), "is listed twice; list it once");
+    if (std::find(p.modes.begin(), mode, *mode) != mode) throw_invalid(format("modes = (%d,%d): is listed twice; list it once", mode->l, mode->m));
   }
 }
 
@@ -76,18 +74,17 @@ inline void check_fields(const Params& p) {
 inline void check_model_takes(const Params& p) {
   const bool calibrated = p.model == Model::calibrated;
   if (calibrated && p.kepler == KeplerSolver::bessel_series) {
-    throw_out_of_domain("kepler", "bessel_series", "the calibrated model was fitted with a root solver; leave it unset, or use Model::paper");
+    throw_out_of_domain(format("kepler = bessel_series: the calibrated model was fitted with a root solver; leave it unset, or use Model::paper"));
   }
   const double q = std::max(p.mass1_msun / p.mass2_msun, p.mass2_msun / p.mass1_msun);
   if (q > highest_mass_ratio * (1 + 1e-12)) {
-    throw_out_of_domain("mass1_msun/mass2_msun", text(p.mass1_msun / p.mass2_msun),
-                        "the heavier mass may be at most " + text(highest_mass_ratio) + " times the lighter");
+    throw_out_of_domain("mass1_msun/mass2_msun", p.mass1_msun / p.mass2_msun, format("the heavier mass may be at most %g times the lighter", highest_mass_ratio).data());
   }
   for (const auto& [field, spin] : {std::pair{"spin1z", p.spin1z}, std::pair{"spin2z", p.spin2z}}) {
     if (!calibrated && spin != 0) {
-      throw_out_of_domain(field, text(spin), "the paper's models have no spins; set it to 0, or use Model::calibrated");
+      throw_out_of_domain(field, spin, "the paper's models have no spins; set it to 0, or use Model::calibrated");
     }
-    if (std::abs(spin) > highest_spin) throw_out_of_domain(field, text(spin), "keep it within +-" + text(highest_spin));
+    if (std::abs(spin) > highest_spin) throw_out_of_domain(field, spin, format("keep it within +-%g", highest_spin).data());
   }
 }
 
@@ -97,9 +94,8 @@ inline std::vector<std::size_t> chosen_modes(const Params& p) {
   for (std::size_t i = 0; i < chosen.size(); ++i) {
     chosen[i] = p.modes.empty() ? i : static_cast<std::size_t>(std::find(known_modes.begin(), known_modes.end(), p.modes[i]) - known_modes.begin());
     if (chosen[i] < available) continue;
-    std::string names;
-    for (std::size_t k = 0; k < available; ++k) names += " " + text(known_modes[k]);
-    throw_out_of_domain("modes", text(p.modes[i]), "this model has only" + names);
+    throw_out_of_domain(format("modes = (%d,%d): this model has only (2,2)%s", p.modes[i].l, p.modes[i].m,
+                               available > 1 ? ", (2,1), (3,3), (3,2), (4,4), (4,3) and (5,5)" : ""));
   }
   return chosen;
 }
@@ -108,8 +104,7 @@ inline std::vector<std::size_t> chosen_modes(const Params& p) {
 inline void check_resolvable(const char* field, double omega, double hertz) {
   constexpr double lowest = 1e-7;
   if (omega < lowest) {
-    throw_out_of_domain(field, text(omega * hertz, 9),
-                        "the signal would last too long for its phase to be resolved; raise it above " + text_above(lowest * hertz) + " Hz");
+    throw_out_of_domain(format("%s = %.9g: the signal would last too long for its phase to be resolved; raise it above %.4g Hz", field, omega * hertz, just_above(lowest * hertz)));
   }
 }
 
@@ -127,7 +122,7 @@ inline Request make_request(const Params& p) {
   const double anomaly = p.eccentricity == 0 ? 0 : std::atan2(std::sin(p.mean_anomaly), std::cos(p.mean_anomaly));
   const Source source{{p.mass1_msun, p.mass2_msun, p.spin1z, p.spin2z}, p.eccentricity, anomaly, omega_ref, omega_lower, omega_lower,
  static_cast<double>(p.max_output_bytes), hertz, p.f_ref_hz ? "f_ref_hz" : "f_lower_hz"};
-  if (p.eccentricity > highest_eccentricity) throw_too_eccentric(source, "is over the limit of " + text(highest_eccentricity));
+  if (p.eccentricity > highest_eccentricity) throw_too_eccentric(source, format("is over the limit of %g", highest_eccentricity).data());
   return {source, mass_s, total_msun * solar_mass_m / (p.distance_mpc * megaparsec_m), p.mass1_msun < p.mass2_msun, chosen_modes(p)};
 }
 

@@ -37,24 +37,24 @@ PERIASTRON_INLINE auto orbit_variables(const Shape<T>& s, const T& d, const T& i
   return typename OrbitTerms<Real>::template Variables<T>{d, inv_d, s.w, s.inv_w, s.e2};
 }
 
-/// The orbit through `Order` PN, which is 2 or 3. `inv_x` is 1/v^2.
+/// The orbit through v^Order, where Order is 3 or 6. `inv_x` is 1/v^2.
 template <int Order, class Real, class T>
 PERIASTRON_INLINE OrbitState<T> orbit_series(const OrbitTerms<Real>& t, const T& v, const T& inv_x,
                                              const Shape<T>& shape, const Anomaly<T>& u) {
   const auto p = orbit_variables<Real>(shape, u.d, u.inv_d);
   const T x = v * v;
-  T radius = mul_add(x, horner(v, t.radius_2(p), t.radius_3(p), t.radius_4(p)), t.radius_0(p));
-  T rdot = mul_add(x, horner(v, t.rdot_2(p), t.rdot_3(p), t.rdot_4(p)), t.rdot_0(p));
-  T phidot = mul_add(x, horner(v, t.phidot_2(p), t.phidot_3(p), t.phidot_4(p)), t.phidot_0(p));
-  T phase_f = mul_add(x, horner(v, t.phase_f_2(p), t.phase_f_3(p), t.phase_f_4(p)), T(1));
-  T phase_s = mul_add(x, horner(v, t.phase_s_2(p), t.phase_s_3(p), t.phase_s_4(p)), T(1));
-  if constexpr (Order == 3) {
-    const T v5 = x * x * v;
-    radius = mul_add(v5, horner(v, t.radius_5(p), t.radius_6(p)), radius);
-    rdot = mul_add(v5, horner(v, t.rdot_5(p), t.rdot_6(p)), rdot);
-    phidot = mul_add(v5, horner(v, t.phidot_5(p), t.phidot_6(p)), phidot);
-    phase_f = mul_add(v5, horner(v, t.phase_f_5(p), t.phase_f_6(p)), phase_f);
-    phase_s = mul_add(v5, horner(v, t.phase_s_5(p), t.phase_s_6(p)), phase_s);
+  T radius = mul_add(x, horner(v, t.radius_2(p), t.radius_3(p)), t.radius_0(p));
+  T rdot = mul_add(x, horner(v, t.rdot_2(p), t.rdot_3(p)), t.rdot_0(p));
+  T phidot = mul_add(x, horner(v, t.phidot_2(p), t.phidot_3(p)), t.phidot_0(p));
+  T phase_f = mul_add(x, horner(v, t.phase_f_2(p), t.phase_f_3(p)), T(1));
+  T phase_s = mul_add(x, horner(v, t.phase_s_2(p), t.phase_s_3(p)), T(1));
+  if constexpr (Order == 6) {
+    const T v4 = x * x;
+    radius = mul_add(v4, horner(v, t.radius_4(p), t.radius_5(p), t.radius_6(p)), radius);
+    rdot = mul_add(v4, horner(v, t.rdot_4(p), t.rdot_5(p), t.rdot_6(p)), rdot);
+    phidot = mul_add(v4, horner(v, t.phidot_4(p), t.phidot_5(p), t.phidot_6(p)), phidot);
+    phase_f = mul_add(v4, horner(v, t.phase_f_4(p), t.phase_f_5(p), t.phase_f_6(p)), phase_f);
+    phase_s = mul_add(v4, horner(v, t.phase_s_4(p), t.phase_s_5(p), t.phase_s_6(p)), phase_s);
   }
   return {radius * inv_x, v * u.e_sin_u * rdot, x * v * phidot, mul_add(u.f_minus_u, phase_f, u.e_sin_u * phase_s)};
 }
@@ -72,7 +72,7 @@ class OrbitSeries {
     detail::require_orbit(x, e);
     detail::require_finite("u", u);
     const auto shape = detail::shape_of(e);
-    return detail::orbit_series<3>(terms_, std::sqrt(x), 1 / x, shape, detail::anomaly_of(shape, detail::sin_cos(u)));
+    return detail::orbit_series<6>(terms_, std::sqrt(x), 1 / x, shape, detail::anomaly_of(shape, detail::sin_cos(u)));
   }
 
  private:

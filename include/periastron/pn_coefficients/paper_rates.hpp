@@ -18,7 +18,7 @@ namespace detail {
 template <class Real>
 const Binary<Real>& require_no_spin(const Binary<Real>& binary) {
   for (const Real chi : {binary.chi1(), binary.chi2()}) {
-    if (chi != 0) throw_out_of_domain("spin", text(chi), "the paper's formulas have no spins; set both to 0");
+    if (chi != 0) throw_out_of_domain("spin", static_cast<double>(chi), "the paper's formulas have no spins; set both to 0");
   }
   return binary;
 }

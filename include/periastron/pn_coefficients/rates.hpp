@@ -58,7 +58,7 @@ struct DecayFactors {
 template <class Real, class T>
 PERIASTRON_INLINE DecayFactors<T> decay_factors(const RateTerms<Real>& t, const T& v, const Shape<T>& shape) {
   using std::log;
-  const Real euler_gamma(0.577215664901532860606512090082402431L);
+  const auto euler_gamma = Real(0.577215664901532860606512090082402431L);
   const T inv_1pw = 1 / (1 + shape.w);
   const typename RateTerms<Real>::template Variables<T> p{euler_gamma + log(8 * v * shape.inv_w * inv_1pw), inv_1pw,
                                                           shape.inv_w, shape.e2 * inv_1pw, shape.e2};

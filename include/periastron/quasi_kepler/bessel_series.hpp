@@ -88,7 +88,7 @@ class BesselSeries {
       // Three small terms in a row, since one may be passing through zero.
       for (int n = 1, small = 0; small < 3; ++n) {
         if (n > term_limit) {
-          detail::throw_out_of_domain("eccentricity", detail::text(equation.e),
+          detail::throw_out_of_domain("eccentricity", static_cast<double>(equation.e),
                                       "the Bessel series needs over 2000 terms; use the root solver");
         }
         terms.push_back(term(n));

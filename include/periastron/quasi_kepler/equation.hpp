@@ -26,18 +26,13 @@ void require_equation(const KeplerEquation<Real>& k) {
   require_finite("f3", k.f3);
 }
 
-/// Through `Order` PN, which is 2 or 3.
-template <int Order, class Real, class T>
+template <class Real, class T>
 PERIASTRON_INLINE KeplerEquation<T> harmonic_equation(const OrbitTerms<Real>& t, const T& v, const Shape<T>& shape) {
   const auto p = orbit_variables<Real>(shape, T(1), T(1));
   const T v4 = power<4>(v);
-  if constexpr (Order == 2) {
-    return {shape.e, v4 * t.kepler_g_4(p), v4 * t.kepler_f1_4(p), T(0), T(0)};
-  } else {
-    return {shape.e, v4 * horner(v, t.kepler_g_4(p), t.kepler_g_5(p), t.kepler_g_6(p)),
-            v4 * horner(v, t.kepler_f1_4(p), t.kepler_f1_5(p), t.kepler_f1_6(p)), v4 * v * v * t.kepler_f2_6(p),
-            v4 * v * v * t.kepler_f3_6(p)};
-  }
+  return {shape.e, v4 * horner(v, t.kepler_g_4(p), t.kepler_g_5(p), t.kepler_g_6(p)),
+          v4 * horner(v, t.kepler_f1_4(p), t.kepler_f1_5(p), t.kepler_f1_6(p)), v4 * v * v * t.kepler_f2_6(p),
+          v4 * v * v * t.kepler_f3_6(p)};
 }
 
 /// The ADM-gauge sine coefficients that arXiv:2203.08998 takes from Boetzel et al., arXiv:1707.02088,
@@ -76,7 +71,7 @@ PERIASTRON_INLINE T kepler_slope(const KeplerEquation<T>& k, const Shape<T>& sha
 template <class Real>
 KeplerEquation<Real> kepler_equation(const Binary<Real>& binary, Real x, Real e) {
   detail::require_orbit(x, e);
-  return detail::harmonic_equation<3>(detail::terms_of<detail::OrbitTerms>(binary), std::sqrt(x), detail::shape_of(e));
+  return detail::harmonic_equation(detail::terms_of<detail::OrbitTerms>(binary), std::sqrt(x), detail::shape_of(e));
 }
 
 /// The equation in ADM gauge that the authors of arXiv:2203.08998 used.

@@ -7,6 +7,7 @@
 #include <cstddef>
 
 #include <periastron/numerics/chebyshev.hpp>
+#include <periastron/numerics/complex.hpp>
 #include <periastron/params.hpp>
 
 namespace periastron::detail {
@@ -17,6 +18,16 @@ inline constexpr std::size_t mode_count = known_modes.size();
 
 struct ComplexNodes {
   Nodes re, im;
+
+  template <class L>
+  [[nodiscard]] PERIASTRON_INLINE Complex<L> load(std::size_t i) const {
+    return {L::load(&re[i]), L::load(&im[i])};
+  }
+  template <class L>
+  PERIASTRON_INLINE void store(std::size_t i, const Complex<L>& z) {
+    z.re.store(&re[i]);
+    z.im.store(&im[i]);
+  }
 };
 
 /// r h_lm/M with LAL's sign, the heavier body being body 1.
@@ -44,24 +55,21 @@ class Signal {
 };
 
 /// The mean anomaly that one polynomial can cover from l on. An eccentric orbit is singular at complex
-/// times beside each periastron, and these must stay outside an ellipse about the interval.
-inline double anomaly_span(double e, double l) {
-  constexpr double ellipse = 1.5;  // major axis over the interval
+/// times beside each periastron. These must stay outside an ellipse whose foci are the interval's ends,
+/// and whose major axis is `ellipse` times as long.
+inline double anomaly_span(double e, double l, double ellipse) {
   const double w = std::sqrt(1 - e * e);
   const double height = std::log((1 + w) / std::max(e, 1e-9)) - w;
   const double since = l - 2 * pi * std::floor(l / (2 * pi));
-  const auto reach = [&](double ahead) {
-    return 2 * (ellipse * std::sqrt(ahead * ahead + height * height) - ahead) / (ellipse * ellipse - 1);
-  };
-  return std::min(reach(-since), reach(2 * pi - since));
+  const auto reach = [&](double ahead) { return ellipse * std::sqrt(ahead * ahead + height * height) - ahead; };
+  return 2 * std::min({reach(-since), reach(2 * pi - since), reach(4 * pi - since)}) / (ellipse * ellipse - 1);
 }
 
-/// The time that one polynomial can cover, for a carrier of the given angular frequency.
-inline double orbit_span(double e, double l, double l_rate, double carrier) {
-  constexpr double radians = 13;
-  const double by_orbit = std::abs(l_rate) / anomaly_span(e, l);
-  const double by_carrier = carrier / radians;
-  return 1 / std::sqrt(by_orbit * by_orbit + by_carrier * by_carrier + by_orbit * by_carrier);
+/// The time that one segment can cover, given the (2,2) frequency. The constants only affect speed.
+inline double orbit_span(double e, double l, double l_rate, double omega22) {
+  const double by_orbit = std::abs(l_rate) / anomaly_span(e, l, 1.3);
+  const double by_carrier = omega22 / 18;
+  return 1 / std::sqrt(by_orbit * by_orbit + by_carrier * by_carrier);
 }
 
 }  // namespace periastron::detail

@@ -185,6 +185,7 @@ inline constexpr std::array<double, 1312> amplitude_coefficients{
       -0.0376996754, 0.0108644775, 0.00357647719, 0, 0, 0, 0, 0, 0,
 };
 inline constexpr Table amplitude{82, 16, amplitude_degrees.data(), amplitude_coefficients.data()};
+static_assert(amplitude.terms <= most_terms && amplitude.width <= widest_row);
 // clang-format on
 
 }  // namespace periastron::detail::tables

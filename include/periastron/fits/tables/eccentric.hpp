@@ -168,6 +168,7 @@ inline constexpr std::array<double, 1120> eccentric_coefficients{
       2.77910786, 0,
 };
 inline constexpr Table eccentric{14, 80, eccentric_degrees.data(), eccentric_coefficients.data()};
+static_assert(eccentric.terms <= most_terms && eccentric.width <= widest_row);
 // clang-format on
 
 }  // namespace periastron::detail::tables

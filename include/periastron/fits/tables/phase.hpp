@@ -583,6 +583,7 @@ inline constexpr std::array<double, 3264> phase_coefficients{
       -0.00118018964,
 };
 inline constexpr Table phase{204, 16, phase_degrees.data(), phase_coefficients.data()};
+static_assert(phase.terms <= most_terms && phase.width <= widest_row);
 // clang-format on
 
 }  // namespace periastron::detail::tables

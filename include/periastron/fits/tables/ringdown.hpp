@@ -247,6 +247,7 @@ inline constexpr std::array<double, 1312> ringdown_22_coefficients{
       -4.67159462e-06, -0.000146566539, 0, 0,
 };
 inline constexpr Table ringdown_22{82, 16, ringdown_22_degrees.data(), ringdown_22_coefficients.data()};
+static_assert(ringdown_22.terms <= most_terms && ringdown_22.width <= widest_row);
 
 inline constexpr std::array<Degrees, 48> ringdown_21_degrees{{
     {0,0,1}, {1,0,0}, {0,1,1}, {1,1,0}, {0,2,1}, {1,2,0}, {2,0,1}, {3,0,0}, {0,3,1}, {1,3,0}, {2,1,1},
@@ -402,6 +403,7 @@ inline constexpr std::array<double, 768> ringdown_21_coefficients{
       9.16620577e-05, -0.000158126097, 0, 0,
 };
 inline constexpr Table ringdown_21{48, 16, ringdown_21_degrees.data(), ringdown_21_coefficients.data()};
+static_assert(ringdown_21.terms <= most_terms && ringdown_21.width <= widest_row);
 
 inline constexpr std::array<Degrees, 48> ringdown_33_degrees{{
     {0,0,1}, {1,0,0}, {0,1,1}, {1,1,0}, {0,2,1}, {1,2,0}, {2,0,1}, {3,0,0}, {0,3,1}, {1,3,0}, {2,1,1},
@@ -554,6 +556,7 @@ inline constexpr std::array<double, 768> ringdown_33_coefficients{
       -0.000189417236, 0, 0,
 };
 inline constexpr Table ringdown_33{48, 16, ringdown_33_degrees.data(), ringdown_33_coefficients.data()};
+static_assert(ringdown_33.terms <= most_terms && ringdown_33.width <= widest_row);
 
 inline constexpr std::array<Degrees, 51> ringdown_32_degrees{{
     {0,0,0}, {0,1,0}, {0,2,0}, {1,0,1}, {2,0,0}, {0,3,0}, {1,1,1}, {2,1,0}, {0,0,2}, {0,4,0}, {1,2,1},
@@ -718,6 +721,7 @@ inline constexpr std::array<double, 816> ringdown_32_coefficients{
       7.60378636e-05, 0.00015402552, 0.00120495764, 0.000542276018,
 };
 inline constexpr Table ringdown_32{51, 16, ringdown_32_degrees.data(), ringdown_32_coefficients.data()};
+static_assert(ringdown_32.terms <= most_terms && ringdown_32.width <= widest_row);
 
 inline constexpr std::array<Degrees, 51> ringdown_44_degrees{{
     {0,0,0}, {0,1,0}, {0,2,0}, {1,0,1}, {2,0,0}, {0,3,0}, {1,1,1}, {2,1,0}, {0,0,2}, {0,4,0}, {1,2,1},
@@ -882,6 +886,7 @@ inline constexpr std::array<double, 816> ringdown_44_coefficients{
       0.000115999109, 0.000403792496, -0, 0,
 };
 inline constexpr Table ringdown_44{51, 16, ringdown_44_degrees.data(), ringdown_44_coefficients.data()};
+static_assert(ringdown_44.terms <= most_terms && ringdown_44.width <= widest_row);
 
 inline constexpr std::array<Degrees, 48> ringdown_43_degrees{{
     {0,0,1}, {1,0,0}, {0,1,1}, {1,1,0}, {0,2,1}, {1,2,0}, {2,0,1}, {3,0,0}, {0,3,1}, {1,3,0}, {2,1,1},
@@ -1037,6 +1042,7 @@ inline constexpr std::array<double, 768> ringdown_43_coefficients{
       -0.000218365267, -0.00169594862, 0.0056636829, -0.0125662832,
 };
 inline constexpr Table ringdown_43{48, 16, ringdown_43_degrees.data(), ringdown_43_coefficients.data()};
+static_assert(ringdown_43.terms <= most_terms && ringdown_43.width <= widest_row);
 
 inline constexpr std::array<Degrees, 48> ringdown_55_degrees{{
     {0,0,1}, {1,0,0}, {0,1,1}, {1,1,0}, {0,2,1}, {1,2,0}, {2,0,1}, {3,0,0}, {0,3,1}, {1,3,0}, {2,1,1},
@@ -1192,6 +1198,7 @@ inline constexpr std::array<double, 768> ringdown_55_coefficients{
       -0.000377191021, 0, 0,
 };
 inline constexpr Table ringdown_55{48, 16, ringdown_55_degrees.data(), ringdown_55_coefficients.data()};
+static_assert(ringdown_55.terms <= most_terms && ringdown_55.width <= widest_row);
 // clang-format on
 
 }  // namespace periastron::detail::tables

@@ -2,15 +2,16 @@
 // Its clock s is 0 at the peak, and every series is in u = (1 - s/20)^(-1/8).
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
 
 #include <periastron/fits/constants.hpp>
 #include <periastron/models/source.hpp>
-#include <periastron/numerics/complex.hpp>
 #include <periastron/numerics/roots.hpp>
 #include <periastron/pn_coefficients/generated/circular_terms.hpp>
+#include <periastron/sampling/signal.hpp>
 
 namespace periastron::detail {
 
@@ -28,7 +29,7 @@ constexpr NodeMap envelope_map(std::size_t n) {
 }
 
 inline constexpr NodeMap amplitude_to_powers = envelope_map(node_count - amplitude_terms);
-inline constexpr NodeMap envelope_to_powers = envelope_map(node_count - envelope_terms);
+inline constexpr NodeMap envelope_to_powers = envelope_map(4);
 
 /// The power of u with which a mode's amplitude begins.
 constexpr std::size_t leading_power(Mode mode) { return static_cast<std::size_t>(mode.l + (mode.l + mode.m) % 2); }
@@ -98,7 +99,9 @@ class Backbone {
   /// h_lm exp(i m phase/2)/u^leading_power, at z = 2u - 1. It is complex so that it can pass through zero.
   template <class T>
   [[nodiscard]] PERIASTRON_INLINE Complex<T> envelope(std::size_t mode, const T& z) const {
-    return {polynomial(z, envelopes_[mode].re), polynomial(z, envelopes_[mode].im)};
+    const T z2 = z * z;
+    constexpr std::size_t terms = 4 + envelope_terms;
+    return {leading_polynomial<terms>(z, z2, envelopes_[mode].re), leading_polynomial<terms>(z, z2, envelopes_[mode].im)};
   }
 
  private:
@@ -136,7 +139,7 @@ class Backbone {
 
   void set_envelope(std::size_t mode, double norm, const std::array<double, 4>& re, const std::array<double, 4>& im,
                     const Constants& fit) {
-    constexpr std::size_t known = node_count - envelope_terms;
+    const std::size_t known = re.size();
     ComplexNodes c{};
     double scale = norm;
     for (std::size_t k = 0; k < leading_power(known_modes[mode]); ++k) scale *= v0_;
@@ -148,7 +151,8 @@ class Backbone {
       c.re[known + k] = scale * fit.envelopes[mode - 1][k].re;
       c.im[known + k] = scale * fit.envelopes[mode - 1][k].im;
     }
-    envelopes_[mode] = {detail::apply(envelope_to_powers, c.re), detail::apply(envelope_to_powers, c.im)};
+    apply_to_both(envelope_to_powers, c.re, c.im);
+    envelopes_[mode] = c;
   }
 
   double v0_;  ///< The leading-order velocity is v0_ u.

@@ -11,6 +11,8 @@
 
 namespace periastron::detail {
 
+inline constexpr double y_limit = 1.3;
+
 class ClockEquations {
  public:
   /// The independent variable is lambda, with s = clock_scale sinh(lambda).
@@ -19,8 +21,7 @@ class ClockEquations {
   /// What does not depend on e, at a panel's nodes. Slopes are by the panel's coordinate.
   struct Background {
     Nodes s, s_slope, log_x_slope, omega;
-    Nodes ratio;  ///< x over its value at the plunge.
-    Nodes y;      ///< The same, levelling off at 1.3.
+    Nodes y;  ///< x over its value at the plunge, levelling off at y_limit.
     Nodes orbit_v, rate_v, live, per_circular_rate;
     std::array<Nodes, 6> corrections;
   };
@@ -100,11 +101,10 @@ class ClockEquations {
   /// x/(1 + (x/limit)^6)^(1/6).
   template <class L>
   PERIASTRON_INLINE void fill_saturated(const L& log_ratio, std::size_t i, Background& b) const {
-    const L ratio = exp(log_ratio);
-    const L sixth = power<6>(ratio);
+    const L sixth = exp(6 * log_ratio);
     // The last two also stay under a fixed x, which a plunge with high spins would pass.
     const double ceiling = power<6>(plunge_x_ / 0.2);
-    const std::array<double, 3> inverse_limits{1 / power<6>(1.3), 1 / power<6>(0.8) + ceiling, 1 / power<6>(0.85) + ceiling};
+    const std::array<double, 3> inverse_limits{1 / power<6>(y_limit), 1 / power<6>(0.8) + ceiling, 1 / power<6>(0.85) + ceiling};
     std::array<L, 3> logs;
     std::array<L, 3> roots;
 #pragma GCC unroll 1
@@ -114,7 +114,6 @@ class ClockEquations {
     }
     const L y = roots[0] * roots[0];
     const L rate_v = std::sqrt(plunge_x_) * roots[2];
-    ratio.store(&b.ratio[i]);
     y.store(&b.y[i]);
     (std::sqrt(plunge_x_) * roots[1]).store(&b.orbit_v[i]);
     rate_v.store(&b.rate_v[i]);
@@ -125,8 +124,8 @@ class ClockEquations {
     const L order = power<7>(roots[0]);
 #pragma GCC unroll 1
     for (std::size_t k = 0; k < 3; ++k) {
-      (order * polynomial(y, corrections[k]->circular)).store(&b.corrections[2 * k][i]);
-      (order * polynomial(y, corrections[k]->eccentric)).store(&b.corrections[2 * k + 1][i]);
+      (order * short_polynomial(y, corrections[k]->circular)).store(&b.corrections[2 * k][i]);
+      (order * short_polynomial(y, corrections[k]->eccentric)).store(&b.corrections[2 * k + 1][i]);
     }
   }
 

@@ -15,7 +15,7 @@ namespace periastron::detail {
 
 /// The channels of the track; see ClockEquations.
 namespace slow {
-enum Channel : std::size_t { clock, e, l, lag, ratio, y, orbit_v, count };
+enum Channel : std::size_t { clock, e, l, lag, y, orbit_v, count };
 }
 
 class Evolution {
@@ -37,7 +37,7 @@ class Evolution {
     std::vector<Panel>& panels = evolution.panels_;
     panels.reserve(static_cast<std::size_t>((1 - std::min(first, reference)) / panel_width) + 3);
     for (Edge edge{reference, 0, source.mean_anomaly}; edge.lambda > first;) {
-      if (edge.e > highest_eccentricity) throw_unbound(source);
+      require_bound(source, edge.e);
       edge = evolution.add_panel(edge, false);
     }
     std::reverse(panels.begin(), panels.end());
@@ -84,7 +84,7 @@ class Evolution {
     // An error in ln e moves the phase by about 10 e^2 times the radians in the panel.
     const double radians = background.omega[0] * background.s_slope[0];
     const double sensitivity = std::min(1.0, 10 * power<2>(scale_ * std::exp(edge.stretch))) * radians;
-    const double tolerance = std::clamp(1e-8 / (sensitivity + 1e-300), 1e-14, 1e-8);
+    const double tolerance = std::clamp(5e-8 / (sensitivity + 1e-300), 1e-14, 1e-7);
     Solution stretch;
     const bool settled = collocate(stretch_slopes, edge.stretch, forwards, edge.stretch_slope, tolerance, stretch);
     const Solution time = integrate_panel(slopes.t, 0, true);
@@ -93,7 +93,7 @@ class Evolution {
     }
     const Solution l = integrate_panel(slopes.l, edge.l, forwards);
     const Solution lag = integrate_panel(slopes.lag, edge.lag, forwards);
-    panels_.push_back({{background.s, slopes.e, l.values, lag.values, background.ratio, background.y, background.orbit_v},
+    panels_.push_back({{background.s, slopes.e, l.values, lag.values, background.y, background.orbit_v},
                        time.values,
                        time.far_edge});
     const std::size_t last = forwards ? node_count - 1 : 0;
@@ -105,9 +105,9 @@ class Evolution {
     const Nodes time = power_series(panel.time);
     const auto time_slope = derivative(time);
     const Nodes wanted = nodes_between(0, panel.duration);
+    std::array<Nodes, slow::count> series = panel.values;
+    to_power_series(series.data(), series.size());
     std::array<Nodes, slow::count> values;
-    for (std::size_t c = 0; c < slow::count; ++c) values[c] = power_series(panel.values[c]);
-    const std::array<Nodes, slow::count> series = values;
     vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
       using L = typename decltype(tag)::Type;
 #pragma GCC unroll 1

@@ -57,10 +57,10 @@ class CalibratedInspiral {
     return factors;
   }
 
-  /// The times lie in `piece`. Returns the orbital phase.
-  Nodes evaluate(const Track::Piece& piece, const Nodes& times, bool higher_modes, ModeNodes& out) const {
+  /// Returns the orbital phase.
+  Nodes evaluate(const Nodes& times, bool higher_modes, ModeNodes& out) const {
     DressingNodes dressed;
-    dressing_.evaluate(piece, times, higher_modes, dressed);
+    dressing_.evaluate(track_, times, higher_modes, dressed);
     Nodes phases;
     vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
       using L = typename decltype(tag)::Type;
@@ -71,9 +71,7 @@ class CalibratedInspiral {
         phase.store(&phases[i]);
         const auto turn = turns(phase);
         const auto write = [&](std::size_t mode, const Complex<L>& circular) PERIASTRON_INLINE_LAMBDA {
-          const auto h = circular * Complex<L>{L::load(&dressed.factors[mode].re[i]), L::load(&dressed.factors[mode].im[i])};
-          h.re.store(&out[mode].re[i]);
-          h.im.store(&out[mode].im[i]);
+          out[mode].store(i, circular * dressed.factors[mode].load<L>(i));
         };
         write(0, backbone_.amplitude(instant.u) * turn[2]);
         if (!higher_modes) continue;
@@ -95,15 +93,12 @@ class CalibratedInspiral {
       throw_too_high(source, source.ref_field, source.omega_ref, equations.plunge_frequency(),
                      "lies in the plunge, where an eccentricity has no meaning (f_ref_hz may be set below f_lower_hz)");
     }
-    const double peak = backbone_.frequency(0.0);
-    const char* reason = "lies past the merger";
-    if (source.omega_lower >= peak) throw_too_high(source, "f_lower_hz", source.omega_lower, peak, reason);
-    if (source.omega_ref >= peak) throw_too_high(source, source.ref_field, source.omega_ref, peak, reason);
+    require_below(source, backbone_.frequency(0.0), "lies past the merger");
   }
 
   [[nodiscard]] DressingNodes dressing_at(double t) const {
     DressingNodes dressed;
-    dressing_.evaluate(track_.at(t), nodes_between(t, t), true, dressed);
+    dressing_.evaluate(track_, nodes_between(t, t), true, dressed);
     return dressed;
   }
 

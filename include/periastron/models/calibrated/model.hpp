@@ -4,16 +4,15 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <memory>
 
 #include <periastron/fits/fitted.hpp>
 #include <periastron/models/calibrated/signal.hpp>
 
 namespace periastron::detail {
 
-class CalibratedModel {
+class CalibratedModel final : public Evolved {
  public:
-  static constexpr std::size_t modes = mode_count;
-
   explicit CalibratedModel(const Source& source)
       : binary_(source.binary),
         constants_(fitted_constants(binary_)),
@@ -21,13 +20,11 @@ class CalibratedModel {
         remnant_(remnant(binary_)),
         ringdown_(remnant_, inspiral_.backbone(), constants_) {
     const double left = inspiral_.plunge_eccentricity();
-    if (!(left <= highest_plunge_eccentricity)) {
-      throw_too_eccentric(source, "leaves e = " + text(left, 3) + " at the plunge, over the limit of " + text(highest_plunge_eccentricity));
-    }
+    require_circularised(source, left, highest_plunge_eccentricity);
     lower_ = inspiral_.time_at(source.omega_lower);
     if (lower_ > 0) throw_too_high(source, "f_lower_hz", source.omega_lower, frequency_at(0), "lies past the merger");
     const double initial = inspiral_.track().value(slow::e, lower_);
-    if (initial > highest_eccentricity + rounding) throw_unbound(source);
+    require_bound(source, initial);
 
     const double spin = std::max(std::abs(binary_.chi1()), std::abs(binary_.chi2()));
     extrapolated_ = source.eccentricity == 0 ? binary_.q() > 20 + rounding || spin > 0.95
@@ -35,25 +32,20 @@ class CalibratedModel {
                                                    initial > validated_eccentricity + rounding;
   }
 
-  CalibratedModel(const CalibratedModel&) = delete;
-  CalibratedModel(CalibratedModel&&) = delete;
-  CalibratedModel& operator=(const CalibratedModel&) = delete;
-  CalibratedModel& operator=(CalibratedModel&&) = delete;
-  ~CalibratedModel() = default;
-
-  [[nodiscard]] Timeline timeline() const {
+  [[nodiscard]] Timeline timeline() const override {
     Timeline timeline{lower_, inspiral_.reference_time(), inspiral_.plunge_time(),
-                      (ringdown_damping_times + 0.5) * ringdown_.modes()[0].damping_time,
-                      inspiral_.plunge_eccentricity(), remnant_, {}, extrapolated_};
+                      ringdown_damping_times * ringdown_.modes()[0].damping_time,
+                      inspiral_.plunge_eccentricity(), remnant_, mode_count, {}, extrapolated_};
     for (std::size_t mode = 0; mode < mode_count; ++mode) timeline.ringdown_frequencies[mode] = ringdown_.modes()[mode].frequency;
     return timeline;
   }
 
-  [[nodiscard]] double time_at(double omega22) const { return inspiral_.time_at(omega22); }
-  [[nodiscard]] double frequency_at(double t) const { return inspiral_.frequency_at(t); }
+  [[nodiscard]] double time_at(double omega22) const override { return inspiral_.time_at(omega22); }
+  [[nodiscard]] double frequency_at(double t) const override { return inspiral_.frequency_at(t); }
 
-  /// It refers to this model.
-  [[nodiscard]] CalibratedSignal signal(double /*begin*/) const { return {binary_, inspiral_, ringdown_}; }
+  [[nodiscard]] std::unique_ptr<ModelSignal> signal(double /*begin*/) const override {
+    return std::unique_ptr<ModelSignal>(new CalibratedSignal(binary_, inspiral_, ringdown_));
+  }
 
  private:
   // docs/accuracy.md has the measurements behind these.

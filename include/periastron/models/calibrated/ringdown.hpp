@@ -7,7 +7,7 @@
 #include <cmath>
 #include <cstddef>
 
-#include <periastron/bob_merger/news_bob.hpp>
+#include <periastron/bob_merger/news_state.hpp>
 #include <periastron/models/calibrated/backbone.hpp>
 
 namespace periastron::detail {
@@ -65,12 +65,8 @@ class Ringdown {
           const Complex<L> ringing = exp(t * (1 / modes_[0].damping_time - 1 / modes_[mode].damping_time)) *
                                      phasor(mul_add(t, modes_[mode].frequency, m * lag));
           Complex<L> h = common * ringing * Complex<L>{polynomial(unsettled, factors_[mode].re), polynomial(unsettled, factors_[mode].im)};
-          if (l > m && m > 1) {
-            const ComplexNodes& parent = out[m == 2 ? 0 : 2];
-            h = h + broadcast<L>(mixing_[mode]) * Complex<L>{L::load(&parent.re[i]), L::load(&parent.im[i])};
-          }
-          h.re.store(&out[mode].re[i]);
-          h.im.store(&out[mode].im[i]);
+          if (l > m && m > 1) h = h + broadcast<L>(mixing_[mode]) * out[m == 2 ? 0 : 2].load<L>(i);
+ out[mode].store(i, h);
         }
       }
     });

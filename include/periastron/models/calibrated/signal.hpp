@@ -9,11 +9,12 @@
 
 #include <periastron/hybrid_stitcher/smooth_join.hpp>
 #include <periastron/models/calibrated/inspiral.hpp>
+#include <periastron/models/evolved.hpp>
 #include <periastron/quasi_kepler/root_solver.hpp>
 
 namespace periastron::detail {
 
-class CalibratedSignal final : public Signal {
+class CalibratedSignal final : public ModelSignal {
  public:
   CalibratedSignal(const Binary<double>& binary, const CalibratedInspiral& inspiral, const Ringdown& ringdown)
       : binary_(binary),
@@ -26,20 +27,18 @@ class CalibratedSignal final : public Signal {
   }
 
   [[nodiscard]] Span span_from(double t) const override {
-    if (t >= 0) {
-      const double length = t < 30 ? 10 : 16 / ringdown_.modes().back().frequency;
-      return {length, std::numeric_limits<double>::infinity()};
-    }
+    if (t >= 0) return {34 / ringdown_.modes().back().frequency, std::numeric_limits<double>::infinity()};
     const auto piece = inspiral_.track().at(t);
-    const double ratio = piece.value(slow::ratio, t);
-    const double carrier = 2 * plunge_frequency_ * ratio * std::sqrt(ratio);
-    const double length = orbit_span(std::abs(piece.value(slow::e, t)), piece.value(slow::l, t), piece.slope(slow::l, t), carrier);
-    return {length, std::min(piece.end, 0.0)};
+    const double y = piece.value(slow::y, t);
+    const double omega22 = plunge_frequency_ * y * std::sqrt(y / std::sqrt(std::abs(1 - power<6>(y / y_limit))));
+    const double length = orbit_span(std::abs(piece.value(slow::e, t)), piece.value(slow::l, t), piece.slope(slow::l, t), omega22);
+    // The frequency rises over a segment, without bound near the merger.
+    return {1 / (1 / length + 0.5 / (Backbone::singular_time - t)), 0};
   }
 
   void evaluate(const Nodes& times, std::size_t modes, ModeNodes& out) const override {
     if (times[0] < 0) {
-      inspiral_.evaluate(inspiral_.track().at(times[0]), times, modes > 1, out);
+      inspiral_.evaluate(times, modes > 1, out);
     } else {
       ringdown_.evaluate(times, modes, out);
       dress_ringdown(times, modes, out);
@@ -47,7 +46,7 @@ class CalibratedSignal final : public Signal {
   }
 
   /// Before the plunge. The separation is that of the 3PN orbit.
-  [[nodiscard]] OrbitPoint orbit_at(double t) const {
+  [[nodiscard]] OrbitPoint orbit_at(double t) const override {
     const auto piece = inspiral_.track().at(t);
     const double x = x_of(inspiral_.frequency_at(t));
     const double e = std::abs(piece.value(slow::e, t));
@@ -68,7 +67,7 @@ class CalibratedSignal final : public Signal {
     const Nodes times = nodes_between(begin, end);
     ModeNodes before;
     ModeNodes after;
-    inspiral_.evaluate(last, times, true, before);
+    inspiral_.evaluate(times, true, before);
     ringdown_.evaluate(times, mode_count, after);
     const auto weights = jet_weights(begin, end, 0);
     for (std::size_t mode = 0; mode < mode_count; ++mode) {
@@ -94,10 +93,7 @@ class CalibratedSignal final : public Signal {
         for (std::size_t mode = 0; mode < modes; ++mode) {
           const auto& c = joins_[mode];
           const Complex<L> quadratic{horner(t, c[0].real(), c[1].real(), c[2].real()), horner(t, c[0].imag(), c[1].imag(), c[2].imag())};
-          const auto sum = broadcast<L>(peak_factors_[mode]) * Complex<L>{L::load(&h[mode].re[i]), L::load(&h[mode].im[i])} +
-                           fade * (quadratic * turn[static_cast<std::size_t>(known_modes[mode].m)]);
-          sum.re.store(&h[mode].re[i]);
-          sum.im.store(&h[mode].im[i]);
+h[mode].store(i, broadcast<L>(peak_factors_[mode]) * h[mode].load<L>(i) + fade * (quadratic * turn[static_cast<std::size_t>(known_modes[mode].m)]));
         }
       }
     });

@@ -9,7 +9,9 @@
 #include <periastron/inspiral_ode/inspiral.hpp>
 #include <periastron/models/source.hpp>
 #include <periastron/numerics/track.hpp>
-#include <periastron/quasi_kepler.hpp>
+#include <periastron/params.hpp>
+#include <periastron/quasi_kepler/bessel_series.hpp>
+#include <periastron/quasi_kepler/root_solver.hpp>
 
 namespace periastron::detail {
 
@@ -34,28 +36,22 @@ class PaperEvolution {
     const double x_ref = x_of(source.omega_ref);
     const double x_first = std::min({x_of(source.omega_start), x_ref, 0.1});
     if (std::max(source.omega_ref, source.omega_lower) > omega22_of(0.25)) {
-      Source circular = source;
-      circular.eccentricity = 0;
       const Inspiral<double> inspiral(rates, {0.1}, 0.1, 1, 1e-8);
-      require_before_join(circular, inspiral.at_time(inspiral.last().t - lead()).x);
+      require_before_join(source, inspiral.at_time(inspiral.last().t - lead()).x);
     }
     // Long signals need a tighter tolerance to hold their phase to the same fraction of a radian.
     const double radians = std::pow(x_first, -2.5) / (32 * binary_.eta());
     const Inspiral<double> inspiral(rates, {x_ref, source.eccentricity, source.mean_anomaly}, x_first, 1,
                                     std::clamp(1e-5 / radians, 1e-13, 1e-8));
-    if (inspiral.first().e > highest_eccentricity) throw_unbound(source);
+    require_bound(source, inspiral.first().e);
     if (options.set == CoefficientSet::corrected && options.solver == KeplerSolver::bessel_series && inspiral.first().e > 0.8) {
-      throw_out_of_domain("kepler", "bessel_series",
-                          "the eccentricity reaches " + text(inspiral.first().e, 3) + ", and above 0.8 the series needs over 300 terms; use the root solver");
+      throw_out_of_domain(format("kepler = bessel_series: the eccentricity reaches %.3g, and above 0.8 the series needs over 300 terms; use the root solver", inspiral.first().e));
     }
     const double join_time = inspiral.last().t - lead();
     if (join_time <= inspiral.first().t) throw_too_eccentric(source, "merges at once");
     join_ = inspiral.at_time(join_time);
     require_before_join(source, join_.x);
-    if (join_.e > highest_join_eccentricity) {
-      throw_too_eccentric(source, "leaves e = " + text(join_.e, 3) + " at the merger, over the limit of " +
-                                      text(highest_join_eccentricity));
-    }
+    require_circularised(source, join_.e, highest_join_eccentricity);
     join_rates_ = rates(join_.x, join_.e);
     reference_ = -join_time;
     tabulate(inspiral, join_time);
@@ -74,16 +70,13 @@ class PaperEvolution {
   /// The times lie in `piece`.
   [[nodiscard]] OrbitNodes orbit(const Track::Piece& piece, const Nodes& times) const {
     OrbitNodes out;
-    vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
-      using L = typename decltype(tag)::Type;
 #pragma GCC unroll 1
-      for (std::size_t i = 0; i < node_count; i += L::size) {
-        const auto state = orbit_at(piece, piece.local(L::load(&times[i])));
-        state.separation.store(&out.separation[i]);
-        state.radial_velocity.store(&out.radial_velocity[i]);
-        state.angular_velocity.store(&out.angular_velocity[i]);
-      }
-    });
+    for (std::size_t i = 0; i < node_count; i += BaseLanes::size) {
+      const auto state = orbit_at(piece, piece.local(BaseLanes::load(&times[i])));
+      state.separation.store(&out.separation[i]);
+      state.radial_velocity.store(&out.radial_velocity[i]);
+      state.angular_velocity.store(&out.angular_velocity[i]);
+    }
     return out;
   }
 
@@ -96,16 +89,13 @@ class PaperEvolution {
   [[nodiscard]] double lead() const { return 5 / binary_.eta(); }
 
   static void require_before_join(const Source& source, double x_join) {
-    const double highest = omega22_of(x_join);
-    const char* reason = "lies past the start of the merger";
-    if (source.omega_lower >= highest) throw_too_high(source, "f_lower_hz", source.omega_lower, highest, reason);
-    if (source.omega_ref >= highest) throw_too_high(source, source.ref_field, source.omega_ref, highest, reason);
+    require_below(source, omega22_of(x_join), "lies past the start of the merger");
   }
 
   template <class T>
   [[nodiscard]] PERIASTRON_INLINE KeplerEquation<T> equation(const T& v, const Shape<T>& shape) const {
     return options_.set == CoefficientSet::notebook ? notebook_equation(binary_.eta(), v * v, shape)
-                                                    : harmonic_equation<3>(terms_, v, shape);
+                                                    : harmonic_equation(terms_, v, shape);
   }
 
   [[nodiscard]] std::vector<double> bessel_amplitudes(const SecularState<double>& state) const {
@@ -158,7 +148,7 @@ class PaperEvolution {
     const L offset = options_.solver == KeplerSolver::root
                          ? kepler_root_offset(equation(v, shape), shape, mean, 1e-6 * (1 - shape.e))
                          : sine_sum(mean, bessel_terms_, amplitude);
-    return orbit_series<3>(terms_, v, 1 / pn_x, shape, anomaly_of(shape, angle_sum(mean, sin_cos(offset))));
+    return orbit_series<6>(terms_, v, 1 / pn_x, shape, anomaly_of(shape, angle_sum(mean, sin_cos(offset))));
   }
 
   Binary<double> binary_;

@@ -5,20 +5,22 @@
 #include <complex>
 #include <cstddef>
 #include <limits>
+#include <memory>
 
 #include <periastron/bob_merger/paper_remnant.hpp>
 #include <periastron/hybrid_stitcher/continuous_stitch.hpp>
+#include <periastron/models/evolved.hpp>
 #include <periastron/models/paper/strain.hpp>
 
 namespace periastron::detail {
 
-class PaperSignal final : public Signal {
+class PaperSignal final : public ModelSignal {
  public:
   PaperSignal(const PaperEvolution& evolution, const Psi4Bob<double>& merger, double eta, double begin)
       : slow_(evolution.track()),
         inspiral_(evolution, eta, begin),
         stitch_([this](double t) { return inspiral_h22(t); }, slow_.end(), merger),
-        merger_span_(merger.damping_time() * 1.5) {}
+        merger_span_(merger.damping_time() * 4) {}
 
   [[nodiscard]] Span span_from(double t) const override {
     if (t >= stitch_.join_time()) return {merger_span_, std::numeric_limits<double>::infinity()};
@@ -39,18 +41,11 @@ class PaperSignal final : public Signal {
       return;
     }
     const auto piece = inspiral_.track().at(times[0]);
-    vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
-      using L = typename decltype(tag)::Type;
 #pragma GCC unroll 1
-      for (std::size_t i = 0; i < node_count; i += L::size) {
-        const auto h = inspiral_.h22(piece, L::load(&times[i]));
-        h.re.store(&h22.re[i]);
-        h.im.store(&h22.im[i]);
-      }
-    });
+    for (std::size_t i = 0; i < node_count; i += BaseLanes::size) h22.store(i, inspiral_.h22(piece, BaseLanes::load(&times[i])));
   }
 
-  [[nodiscard]] OrbitPoint orbit_at(double t) const {
+  [[nodiscard]] OrbitPoint orbit_at(double t) const override {
     const auto piece = slow_.at(t);
     return {piece.value(PaperEvolution::x, t), std::abs(piece.value(PaperEvolution::e, t)),
             piece.value(PaperEvolution::l, t), inspiral_.track().value(PaperStrain::separation, t),
@@ -69,10 +64,8 @@ class PaperSignal final : public Signal {
   double merger_span_;
 };
 
-class PaperModel {
+class PaperModel final : public Evolved {
  public:
-  static constexpr std::size_t modes = 1;
-
   PaperModel(const Source& source, const PaperOptions& options)
       : source_(source),
         evolution_(source, options),
@@ -86,25 +79,26 @@ class PaperModel {
                     evolution_.track().value(PaperEvolution::e, lower_) > 0.7 + 1e-9;
   }
 
-  [[nodiscard]] Timeline timeline() const {
+  [[nodiscard]] Timeline timeline() const override {
     return {lower_, evolution_.reference_time(),
             evolution_.track().end(),
             ringdown_damping_times * ringdown_.damping_time - merger_.peak_time(),
             evolution_.join().e,
-            remnant_,
+            remnant_, 1,
             {ringdown_.frequency},
             extrapolated_};
   }
 
-  [[nodiscard]] double time_at(double omega22) const { return evolution_.track().time_of(PaperEvolution::x, x_of(omega22)); }
-  [[nodiscard]] double frequency_at(double t) const {
+  [[nodiscard]] double time_at(double omega22) const override { return evolution_.track().time_of(PaperEvolution::x, x_of(omega22)); }
+  [[nodiscard]] double frequency_at(double t) const override {
     return omega22_of(evolution_.track().value(PaperEvolution::x, std::min(t, evolution_.track().end())));
   }
 
-  /// The signal from `begin` on. It refers to this model.
-  [[nodiscard]] PaperSignal signal(double begin) const {
+  [[nodiscard]] std::unique_ptr<ModelSignal> signal(double begin) const override {
     require_room_for_orbits(begin);
-    return {evolution_, merger_, source_.binary.eta(), std::max(evolution_.track().begin(), std::min(begin, evolution_.track().end() - 10))};
+    // The stitch needs the last moments of the inspiral even if no sample does.
+    const double first = std::max(evolution_.track().begin(), std::min(begin, evolution_.track().end() - 10));
+    return std::unique_ptr<ModelSignal>(new PaperSignal(evolution_, merger_, source_.binary.eta(), first));
   }
 
  private:
@@ -117,8 +111,8 @@ class PaperModel {
     const double orbits = (slow.value(PaperEvolution::l, slow.end()) - slow.value(PaperEvolution::l, first)) / (2 * pi);
     if (orbits * bytes_an_orbit > std::max(source_.max_bytes, always_allowed)) {
       const bool from_reference = first < begin && source_.omega_ref < source_.omega_lower;
-      throw_out_of_domain(from_reference ? "f_ref_hz" : "f_lower_hz", text((from_reference ? source_.omega_ref : source_.omega_lower) * source_.hertz, 9),
-                          "the paper's models must follow " + text(orbits, 3) + " orbits from there, at 4 kB each, which is over max_output_bytes; raise either");
+      throw_out_of_domain(format("%s = %.9g: the paper's models must follow %.3g orbits from there, at 4 kB each, which is over max_output_bytes; raise either",
+                                 from_reference ? "f_ref_hz" : "f_lower_hz", (from_reference ? source_.omega_ref : source_.omega_lower) * source_.hertz, orbits));
     }
   }
 
@@ -138,7 +132,7 @@ class PaperModel {
     return {ringdown_, angular_velocity.value(0, 0), angular_velocity.slope(0, 0)};
   }
 
-  const Source& source_;
+  Source source_;
   PaperEvolution evolution_;
   Remnant<double> remnant_;
   QuasinormalMode<double> ringdown_;

@@ -9,7 +9,7 @@
 #include <cstddef>
 
 #include <periastron/models/paper/evolution.hpp>
-#include <periastron/numerics/complex.hpp>
+#include <periastron/sampling/signal.hpp>
 
 namespace periastron::detail {
 
@@ -61,7 +61,7 @@ class PaperStrain {
     using Slow = PaperEvolution::Slow;
     const auto piece = evolution.track().at(t);
     limit = std::min(limit, piece.end);
-    double length = 0.6 * anomaly_span(piece.value(Slow::e, t), piece.value(Slow::l, t)) / std::abs(piece.slope(Slow::l, t));
+    double length = 0.6 * anomaly_span(piece.value(Slow::e, t), piece.value(Slow::l, t), 1.5) / std::abs(piece.slope(Slow::l, t));
     constexpr int attempt_limit = 12;
     for (int attempt = 1;; ++attempt) {
       const double shares = std::ceil((limit - t) / length);
@@ -69,9 +69,7 @@ class PaperStrain {
       const OrbitNodes orbit = evolution.orbit(piece, nodes_between(t, end));
       if (end > t && resolved(orbit.separation) && resolved(orbit.angular_velocity)) return {t, end, orbit};
       if (attempt == attempt_limit) {
-        throw_out_of_domain("eccentricity", text(piece.value(Slow::e, t), 6),
-                            "the 3PN orbit is singular at x = " + text(piece.value(Slow::x, t), 4) +
-                                "; lower the eccentricity, or give it at a lower f_ref_hz");
+        throw_out_of_domain(format("eccentricity = %.6g: the 3PN orbit is singular at x = %.4g; lower the eccentricity, or give it at a lower f_ref_hz", piece.value(Slow::e, t), piece.value(Slow::x, t)));
       }
       length = 0.6 * (end - t);
     }
