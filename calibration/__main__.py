@@ -46,7 +46,7 @@ def main() -> None:
 
     def eccentric() -> Tables:
         # On the teacher's own backbone, so that these constants hold the effect of eccentricity alone.
-        waveforms = training_set("eccentric", work)
+        waveforms = training_set("eccentric", work) + training_set("very-eccentric", work)
         return {"eccentric": fit_eccentric(library, teacher, waveforms, work / "eccentric-steps.npz")}
 
     teacher = stage(work / "teacher.npz", lambda: circular.fit_to_teacher(library, examples("circular")))

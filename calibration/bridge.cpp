@@ -14,7 +14,9 @@ namespace {
 using namespace periastron;
 using namespace periastron::detail;
 
-Binary<double> binary_of(const double* q_chi1_chi2) { return {q_chi1_chi2[0], 1, q_chi1_chi2[1], q_chi1_chi2[2]}; }
+Binary<double> binary_of(const double* q_chi1_chi2) {
+  return {q_chi1_chi2[0], 1, q_chi1_chi2[1], q_chi1_chi2[2]};
+}
 
 Constants constants_of(const double* numbers) {
   Constants constants{};
@@ -36,7 +38,8 @@ extern "C" {
 /// The doubles in Constants, in its phase, its amplitude, one envelope, one ringdown and its eccentric part.
 void layout(std::size_t* sizes) {
   const Constants c{};
-  for (const std::size_t bytes : {sizeof c, sizeof c.phase, sizeof c.amplitude, sizeof c.envelopes[0], sizeof c.ringdowns[0], sizeof c.eccentric}) {
+  for (const std::size_t bytes : {sizeof c, sizeof c.phase, sizeof c.amplitude, sizeof c.envelopes[0],
+                                  sizeof c.ringdowns[0], sizeof c.eccentric}) {
     *sizes++ = bytes / sizeof(double);
   }
 }
@@ -46,17 +49,20 @@ void basis(const double* binary, const Degrees* degrees, std::size_t count, doub
 }
 
 /// The backbone's (2,2) phase and frequency, two to a time.
-void backbone_phase(const double* binary, const double* constants, const double* times, std::size_t count, double* out) {
-  const Backbone backbone(binary_of(binary), terms_of<CircularTerms>(binary_of(binary)), constants_of(constants));
+void backbone_phase(const double* binary, const double* constants, const double* times, std::size_t count,
+                    double* out) {
+  const Backbone backbone(binary_of(binary), terms_of<CircularTerms>(binary_of(binary)),
+                          constants_of(constants));
   for (std::size_t i = 0; i < count; ++i) {
     out[2 * i] = backbone.phase(Backbone::instant(times[i]));
     out[2 * i + 1] = backbone.frequency(times[i]);
   }
 }
 
-void backbone_envelope(const double* binary, const double* constants, std::size_t mode, const double* times, std::size_t count,
-                       std::complex<double>* out) {
-  const Backbone backbone(binary_of(binary), terms_of<CircularTerms>(binary_of(binary)), constants_of(constants));
+void backbone_envelope(const double* binary, const double* constants, std::size_t mode, const double* times,
+                       std::size_t count, std::complex<double>* out) {
+  const Backbone backbone(binary_of(binary), terms_of<CircularTerms>(binary_of(binary)),
+                          constants_of(constants));
   for (std::size_t i = 0; i < count; ++i) {
     const double u = Backbone::instant(times[i]).u;
     const auto envelope = std::pow(u, leading_power(known_modes[mode])) * backbone.envelope(mode, 2 * u - 1);
@@ -64,8 +70,8 @@ void backbone_envelope(const double* binary, const double* constants, std::size_
   }
 }
 
-void ringdown(const double* binary, const double* constants, std::size_t mode, const double* times, std::size_t count,
-              std::complex<double>* out) {
+void ringdown(const double* binary, const double* constants, std::size_t mode, const double* times,
+              std::size_t count, std::complex<double>* out) {
   const Constants fit = constants_of(constants);
   const Backbone backbone(binary_of(binary), terms_of<CircularTerms>(binary_of(binary)), fit);
   const Ringdown merger(remnant(binary_of(binary)), backbone, fit);
@@ -80,8 +86,8 @@ void ringdown(const double* binary, const double* constants, std::size_t mode, c
 /// ln h22 with its phase unwrapped, at rising times that lie 1 M apart from just before the peak on.
 /// `orbit` is e, l, the frequency at which they hold, and a frequency before the first time.
 /// Returns the eccentricity at the plunge, or -1 if the model refuses.
-double log_strain(const double* binary, const double* constants, const double* orbit, const double* times, std::size_t count,
-                  std::complex<double>* out) try {
+double log_strain(const double* binary, const double* constants, const double* orbit, const double* times,
+                  std::size_t count, std::complex<double>* out) try {
   const Constants fit = constants_of(constants);
   const Source source{binary_of(binary), orbit[0], orbit[1], orbit[2], orbit[3], orbit[3], 0, 1, "f_ref_hz"};
   const CalibratedInspiral inspiral(source, fit);
@@ -90,7 +96,9 @@ double log_strain(const double* binary, const double* constants, const double* o
   if (times[0] < inspiral.track().begin()) return -1;
   for (std::size_t first = 0, size = 0; first < count; first += size) {
     const double limit = times[first] < 0 ? 0 : HUGE_VAL;
-    size = static_cast<std::size_t>(std::lower_bound(times + first, times + std::min(count, first + node_count), limit) - (times + first));
+    size = static_cast<std::size_t>(
+        std::lower_bound(times + first, times + std::min(count, first + node_count), limit) -
+        (times + first));
     const Nodes nodes = take(times, first, size);
     ModeNodes modes{};
     Nodes phase{};

@@ -1,6 +1,7 @@
 """Fits the circular backbone and ringdown. The model is linear in each of these tables."""
 
 import dataclasses
+import functools
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -14,10 +15,10 @@ from calibration.tables import Table, Tables, constants_of, degrees_up_to
 from calibration.training import Example
 from validation.geometric import MODES, Complexes, Reals
 
-# Weights in the phase fit: of a time shift, of the last frequencies, and of bending where there are no data.
+# Weights in the phase fit: of a time shift, of the last frequencies, and of bending.
 TIME_COST = 1e-2
 FREQUENCY_COST = 2.0
-STIFFNESS = 2e-16
+STIFFNESS = [((0.05, 0.35), 3, 2e-16), ((0.9, 1.005), 4, 2e-15)]  # range of u, derivative, weight
 
 
 class Settings(NamedTuple):
@@ -42,11 +43,16 @@ def _linearise(model: Callable[[Reals], Reals], constants: Reals, slot: slice) -
     return base, np.column_stack([model(constants + unit) - base for unit in units])
 
 
+@functools.cache
 def _stiffness(terms: int) -> Reals:
-    """Penalises the phase remainder's third derivative before the training waveforms begin, at u = 0.28."""
-    z = 2 * np.linspace(0.05, 0.35, 30) - 1
-    third = 8 * chebval(z, chebder(np.eye(terms), 3))
-    return np.asarray(STIFFNESS * third @ third.T / len(z))
+    """Penalises bending of the phase remainder before the training waveforms begin, and at the peak."""
+    penalty = np.zeros((terms, terms))
+    for (first_u, last_u), order, weight in STIFFNESS:
+        derivatives = 2**order * chebval(
+            2 * np.linspace(first_u, last_u, 30) - 1, chebder(np.eye(terms), order)
+        )
+        penalty += weight * derivatives @ derivatives.T / 30
+    return penalty
 
 
 def _phase_problem(library: Library, constants: Reals, example: Example) -> tuple[Reals, Reals, Reals]:
@@ -80,7 +86,9 @@ def _mode_problem(library: Library, name: str, constants: Reals, example: Exampl
         target = target * np.exp(-0.5j * m * (example.phase[kept] - np.interp(0, example.t, example.phase)))
     root = np.repeat(np.sqrt(sample_weights(example, m)[kept]), 2)
     evaluate = library.ringdown if after_peak else library.envelope
-    model, jacobian = _linearise(lambda c: evaluate(example.binary, c, mode, t).view(float), constants, library.slots[name])
+    model, jacobian = _linearise(
+        lambda c: evaluate(example.binary, c, mode, t).view(float), constants, library.slots[name]
+    )
     return Quadratic.of(root * (model - np.ascontiguousarray(target).view(float)), root[:, None] * jacobian)
 
 
@@ -114,7 +122,9 @@ def _on_our_clock(library: Library, tables: Tables, example: Example) -> Example
     return dataclasses.replace(example, t=example.t - np.linalg.lstsq(nuisance, residual)[0][1])
 
 
-def _robust_fit(quadratics: list[Quadratic], bases: Reals, weights: Reals, ridge: float) -> tuple[Reals, Reals]:
+def _robust_fit(
+    quadratics: list[Quadratic], bases: Reals, weights: Reals, ridge: float
+) -> tuple[Reals, Reals]:
     """Minimises the sum of ln(mismatch + floor), so that a glitch of the teacher's cannot steer."""
     trust = weights
     for _ in range(3):
@@ -154,7 +164,11 @@ def _anchor_weight(example: Example) -> float:
 
 
 def correct_towards_relativity(
-    library: Library, teacher: Tables, anchors: list[Example], surrogates: list[Example], simulations: list[Example]
+    library: Library,
+    teacher: Tables,
+    anchors: list[Example],
+    surrogates: list[Example],
+    simulations: list[Example],
 ) -> Tables:
     """Adds a low-order correction, which the anchors hold near zero wherever there is no simulation."""
     tables = {name: Table(table.degrees, table.coefficients.copy()) for name, table in teacher.items()}
@@ -170,13 +184,20 @@ def correct_towards_relativity(
         degrees = degrees_up_to(settings.correction_degree, odd=MODES[mode][1] % 2 == 1)
         data = _quadratics(library, tables, name, [examples[i] for i in present])
         held = [Quadratic(0, 0 * q.gradient, q.hessian) for q in _quadratics(library, tables, name, anchors)]
-        bases = np.array([library.basis(example.binary, degrees) for example in [examples[i] for i in present] + anchors])
+        bases = np.array(
+            [library.basis(example.binary, degrees) for example in [examples[i] for i in present] + anchors]
+        )
         weights = np.concatenate([evidence[present], holding])
         step = solve(*normal_equations(data + held, bases, weights), 100 * settings.ridge)
         tables[name].coefficients[: len(degrees)] += step
         after = np.array([q.at(change) for q, change in zip(data + held, bases @ step, strict=True)])
         before = np.median([q.value for q in data])
-        print(summary(name, after[: len(data)]), f"(median was {before:.1e}) |", summary("anchors", after[len(data) :]), flush=True)
+        print(
+            summary(name, after[: len(data)]),
+            f"(median was {before:.1e}) |",
+            summary("anchors", after[len(data) :]),
+            flush=True,
+        )
         if name == "phase":
             examples = [_on_our_clock(library, tables, example) for example in examples]
     return tables

@@ -5,7 +5,8 @@ a time shift and a phase. They are fitted again at every step, and projected out
 """
 
 import multiprocessing
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from multiprocessing.pool import Pool
 from pathlib import Path
 
 import numpy as np
@@ -17,11 +18,15 @@ from calibration.tables import Table, Tables, constants_of, degrees_up_to
 from calibration.training import Example
 from validation.geometric import Reals
 
-DEGREE = 4
-STEPS = 24
-FRESH_SEARCHES = (3, 7, 14)  # steps at which every waveform's e and l are sought from scratch
+DEGREE = 5
+STEPS = 22
+FRESH_SEARCHES = (3, 7, 12, 17)  # steps at which every waveform's e and l are sought from scratch
 FLOOR = 3e-4  # the cost is the sum of ln(mismatch + FLOOR), so that a stray waveform cannot steer
-RIDGE = 3e-9
+RIDGE = 1e-9
+DECAY_RIDGE = 1e-7
+# Where these members lie in the C++ struct EccentricConstants.
+DECAY = slice(8, 16)
+PLUNGE_SHIFT = slice(24, 29)
 HIGHEST_PLUNGE_ECCENTRICITY = 0.3
 
 
@@ -53,7 +58,10 @@ class Target:
 
     def nuisance_columns(self, fitted: Reals, nuisance: Reals, residual: Reals) -> Reals:
         steps = np.array([1e-7, 1e-5, 1e-4])
-        return np.column_stack([self.residual(fitted, nuisance + step) - residual for step in np.diag(steps)]) / steps
+        return (
+            np.column_stack([self.residual(fitted, nuisance + step) - residual for step in np.diag(steps)])
+            / steps
+        )
 
     def refine(self, fitted: Reals, nuisance: Reals, iterations: int) -> tuple[float, Reals]:
         residual = self.residual(fitted, nuisance)
@@ -83,7 +91,9 @@ class Target:
     def linearise(self, fitted: Reals, nuisance: Reals) -> tuple[Quadratic, Reals]:
         """The mismatch near `fitted`, and how the best nuisance values follow a change of it."""
         residual, step = self.residual(fitted, nuisance), 1e-5
-        columns = [self.residual(fitted + change, nuisance) - residual for change in step * np.eye(len(fitted))]
+        columns = [
+            self.residual(fitted + change, nuisance) - residual for change in step * np.eye(len(fitted))
+        ]
         jacobian, free = np.column_stack(columns) / step, self.nuisance_columns(fitted, nuisance, residual)
         return Quadratic.of(residual, jacobian, free), -np.linalg.lstsq(free, jacobian)[0]
 
@@ -113,10 +123,65 @@ class State:
 
 
 def _ridge(width: int) -> Reals:
-    """The plunge's shift is in units of M, and so some tens of times larger than the other constants."""
     ridge = np.full(width, RIDGE)
-    ridge[24:29] /= 300
+    # The dressing can make up for much drift in what e means, so its decay is held more firmly.
+    ridge[DECAY] = DECAY_RIDGE
+    # The shift is in units of M, and so some tens of times larger than the other constants.
+    ridge[PLUNGE_SHIFT] /= 300
     return ridge
+
+
+class Fit:
+    def __init__(self, pool: Pool, examples: list[Example], bases: Reals, width: int) -> None:
+        self.pool, self.bases, self.ridge = pool, bases, _ridge(width)
+        self.inside = np.array([e.binary.q <= 10 and max(map(abs, e.binary[1:])) <= 0.9 for e in examples])
+
+    def evaluate(self, coefficients: Reals, nuisances: Reals | None, fresh: bool = False) -> State:
+        previous = [None] * len(self.bases) if nuisances is None else list(nuisances)
+        jobs = [(i, fitted, previous[i], fresh) for i, fitted in enumerate(self.bases @ coefficients)]
+        return State(coefficients, *map(np.array, zip(*self.pool.starmap(_refit, jobs), strict=True)))
+
+    def weights(self, state: State) -> Reals:
+        usable = (state.plunge_eccentricities >= 0) & (
+            state.plunge_eccentricities < HIGHEST_PLUNGE_ECCENTRICITY
+        )
+        return np.where(self.inside, 1, 0.5) * usable
+
+    def step(self, state: State, damping: float) -> tuple[State, float]:
+        """The better state, and the damping for the next step."""
+        weights = self.weights(state)
+        jobs = zip(range(len(self.bases)), self.bases @ state.coefficients, state.nuisances, strict=True)
+        quadratics, following = zip(*self.pool.starmap(_linearise, jobs), strict=True)
+        trust = weights * FLOOR / (state.mismatches + FLOOR)
+        matrix, gradient = (
+            part * trust.sum() / weights.sum()
+            for part in normal_equations(list(quadratics), self.bases, trust)
+        )
+        step = solve(
+            matrix,
+            gradient + self.ridge * state.coefficients,
+            self.ridge + damping * np.minimum(self.ridge, RIDGE),
+        )
+        drift = np.einsum("wnc,wc->wn", np.array(following), self.bases @ step)
+
+        def cost(trial: State) -> float:
+            misfit = FLOOR * np.average(np.log(trial.mismatches + FLOOR), weights=weights)
+            return float(misfit + np.sum(self.ridge * trial.coefficients**2) / 2)
+
+        # The valley is curved, so a shorter step is often the better one.
+        best, taken = state, 0.0
+        for fraction in (1, 0.5, 0.2, 0.05):
+            trial = self.evaluate(state.coefficients + fraction * step, state.nuisances + fraction * drift)
+            if cost(trial) < cost(best):
+                best, taken = trial, fraction
+            elif taken:
+                break
+        return best, damping / 5 if taken == 1 else damping if taken == 0.5 else 4 * damping + 1
+
+    def report(self, number: int, state: State) -> str:
+        used = self.weights(state) > 0
+        inside = summary(f"eccentric, step {number}", state.mismatches[self.inside & used])
+        return f"{inside} | {summary('beyond', state.mismatches[~self.inside & used])}"
 
 
 def fit_eccentric(library: Library, tables: Tables, examples: list[Example], checkpoint: Path) -> Table:
@@ -124,46 +189,19 @@ def fit_eccentric(library: Library, tables: Tables, examples: list[Example], che
     degrees = degrees_up_to(DEGREE)
     bases = np.array([library.basis(example.binary, degrees) for example in examples])
     width = _targets[0].slot.stop - _targets[0].slot.start
-    ridge, indices = _ridge(width), range(len(examples))
-    inside = np.array([e.binary.q <= 10 and max(map(abs, e.binary[1:])) <= 0.9 for e in examples])
-
     with multiprocessing.get_context("fork").Pool() as pool:
-
-        def evaluate(coefficients: Reals, nuisances: Reals | None, fresh: bool) -> State:
-            previous = [None] * len(bases) if nuisances is None else list(nuisances)
-            jobs = zip(indices, bases @ coefficients, previous, [fresh] * len(bases), strict=True)
-            return State(coefficients, *map(np.array, zip(*pool.starmap(_refit, jobs), strict=True)))
-
-        def cost(state: State, weights: Reals) -> float:
-            misfit = FLOOR * np.average(np.log(state.mismatches + FLOOR), weights=weights)
-            return float(misfit + np.sum(ridge * state.coefficients**2) / 2)
-
+        fit = Fit(pool, examples, bases, width)
         if checkpoint.exists():
             with np.load(checkpoint) as stored:
                 done, damping = int(stored["done"]), float(stored["damping"])
-                state = evaluate(stored["coefficients"], stored["nuisances"], False)
+                state = State(*(stored[field.name] for field in fields(State)))
         else:
-            done, damping, state = 0, 1e4, evaluate(np.zeros((len(degrees), width)), None, True)
-
+            done, damping, state = 0, 3e3, fit.evaluate(np.zeros((len(degrees), width)), None, fresh=True)
         for number in tqdm(range(done, STEPS), "eccentric", STEPS, initial=done):
             if number in FRESH_SEARCHES:
-                state = evaluate(state.coefficients, state.nuisances, True)
-            usable = (state.plunge_eccentricities >= 0) & (state.plunge_eccentricities < HIGHEST_PLUNGE_ECCENTRICITY)
-            weights = np.where(inside, 1, 0.5) * usable
-            linear = pool.starmap(_linearise, zip(indices, bases @ state.coefficients, state.nuisances, strict=True))
-            quadratics, following = [entry[0] for entry in linear], np.array([entry[1] for entry in linear])
-            trust = weights * FLOOR / (state.mismatches + FLOOR)
-            matrix, gradient = (part * trust.sum() / weights.sum() for part in normal_equations(quadratics, bases, trust))
-            for _ in range(6):
-                step = solve(matrix, gradient + ridge * state.coefficients, ridge * (1 + damping))
-                expected = state.nuisances + np.einsum("wnc,wc->wn", following, bases @ step)
-                trial = evaluate(state.coefficients + step, expected, False)
-                if cost(trial, weights) < cost(state, weights):
-                    state, damping = trial, damping / 5
-                    break
-                damping = 10 * damping + 1
-            beyond = summary("beyond", state.mismatches[~inside & usable])
-            tqdm.write(f"{summary(f'eccentric, step {number + 1}', state.mismatches[inside & usable])} | {beyond}")
+                state = fit.evaluate(state.coefficients, state.nuisances, fresh=True)
+            state, damping = fit.step(state, damping)
+            tqdm.write(fit.report(number + 1, state))
             np.savez(checkpoint.with_suffix(".part.npz"), done=number + 1, damping=damping, **vars(state))
             checkpoint.with_suffix(".part.npz").rename(checkpoint)
     return Table(degrees, state.coefficients)

@@ -38,11 +38,15 @@ class Library:
         widths["eccentric"] = eccentric
         ends = np.cumsum(list(widths.values()))
         #: Where each table's constants lie in the flat copy of the C++ struct.
-        self.slots = {name: slice(end - width, end) for (name, width), end in zip(widths.items(), ends, strict=True)}
+        self.slots = {
+            name: slice(end - width, end) for (name, width), end in zip(widths.items(), ends, strict=True)
+        }
 
     def _call(self, function: str, *arguments: Binary | NDArray[Any] | int) -> Any:
         held = [np.array(a, float) if isinstance(a, Binary) else a for a in arguments]
-        return getattr(self._code, function)(*(ctypes.c_size_t(a) if isinstance(a, int) else _pointer(a) for a in held))
+        return getattr(self._code, function)(
+            *(ctypes.c_size_t(a) if isinstance(a, int) else _pointer(a) for a in held)
+        )
 
     def basis(self, binary: Binary, degrees: Degrees) -> Reals:
         values = np.empty(len(degrees))

@@ -37,7 +37,9 @@ def constants_of(library: Library, tables: Tables, binary: Binary) -> Reals:
 
 
 def save(tables: Tables, path: Path) -> None:
-    arrays = {f"{name}.{field}": value for name, table in tables.items() for field, value in vars(table).items()}
+    arrays = {
+        f"{name}.{field}": value for name, table in tables.items() for field, value in vars(table).items()
+    }
     unfinished = path.with_suffix(".part.npz")
     np.savez(unfinished, **arrays)
     unfinished.rename(path)
@@ -54,7 +56,9 @@ def _source(name: str, table: Table) -> str:
     rows = np.pad(table.coefficients, ((0, 0), (0, -used % ROW_ALIGNMENT)))
 
     def wrapped(text: str) -> str:
-        return textwrap.fill(text, 110, initial_indent="    ", subsequent_indent="      ", break_on_hyphens=False)
+        return textwrap.fill(
+            text, 110, initial_indent="    ", subsequent_indent="      ", break_on_hyphens=False
+        )
 
     degrees = wrapped(" ".join("{{{},{},{}}},".format(*d) for d in table.degrees))
     numbers = "\n".join(wrapped(" ".join(f"{value:.9g}," for value in row)) for row in rows)

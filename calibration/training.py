@@ -1,5 +1,6 @@
 """Makes the training waveforms, thins them, and keeps each in a file so that a run can resume."""
 
+import functools
 import multiprocessing
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -58,12 +59,12 @@ def _circular(rng: np.random.Generator) -> Example:
     return thin(binary, start, peers.seobnr(binary, start, MODES), 300)
 
 
-def _eccentric(rng: np.random.Generator) -> Example:
+def _eccentric(rng: np.random.Generator, scale: tuple[float, float] = (0.02, 1)) -> Example:
     wide = rng.random() < 0.2
     binary = _draw(rng, 50, 0.99) if wide else _draw(rng, 11, 0.92)
     omega22 = float(np.exp(rng.uniform(np.log(0.022 if wide else 0.012), np.log(0.036))))
     highest = 0.55 * (omega22 / 0.0155) ** -0.5
-    start = Start(omega22, highest * rng.uniform(0.02, 1) ** 0.75, rng.uniform(0, 2 * np.pi))
+    start = Start(omega22, highest * rng.uniform(*scale) ** 0.75, rng.uniform(0, 2 * np.pi))
     return thin(binary, start, peers.seobnr(binary, start, MODES), 640)
 
 
@@ -76,6 +77,8 @@ SETS: dict[str, tuple[Callable[[np.random.Generator], Example], int]] = {
     "circular": (_circular, 2400),
     "eccentric": (_eccentric, 1200),
     "surrogate": (_surrogate, 500),
+    # Our e is about 0.9 of the teacher's, so the edge of our domain lies beyond that of the set above.
+    "very-eccentric": (functools.partial(_eccentric, scale=(0.9, 1.25)), 240),
 }
 
 

@@ -12,6 +12,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import sympy
+
 from sheet import Sheet, Term, read_sheet
 
 ROOT = Path(__file__).resolve().parents[1]

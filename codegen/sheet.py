@@ -49,7 +49,9 @@ def _truncated(term: sympy.Expr, symbol: sympy.Symbol, order: int) -> sympy.Expr
     product = sympy.S.One
     for factor in term.args if term.is_Mul else [term.base] * int(term.exp):
         full = sympy.expand(product * _truncated(factor, symbol, order))
-        product = sympy.Add(*(s for s in sympy.Add.make_args(full) if s.as_coeff_exponent(symbol)[1] <= order))
+        product = sympy.Add(
+            *(s for s in sympy.Add.make_args(full) if s.as_coeff_exponent(symbol)[1] <= order)
+        )
     return product
 
 

@@ -23,20 +23,26 @@ using periastron::Params;
 /// CLI11 alone would read an empty argument as 0, and -1 as a huge unsigned number.
 CLI::Validator matching(const std::string& pattern, const std::string& example) {
   return {[pattern, example](const std::string& text) {
-            return std::regex_match(text, std::regex(pattern)) ? "" : "cannot read '" + text + "'; write it like " + example;
+            return std::regex_match(text, std::regex(pattern))
+                       ? ""
+                       : "cannot read '" + text + "'; write it like " + example;
           },
           ""};
 }
 
 template <class Enum, class Field>
-void add_choice(CLI::App& app, const std::string& option, Field& field, const std::map<std::string, Enum>& names, const std::string& help) {
-  app.add_option_function<std::string>(option, [&field, names](const std::string& name) { field = names.at(name); }, help)
+void add_choice(CLI::App& app, const std::string& option, Field& field,
+                const std::map<std::string, Enum>& names, const std::string& help) {
+  app.add_option_function<std::string>(
+         option, [&field, names](const std::string& name) { field = names.at(name); }, help)
       ->check(CLI::IsMember(names));
 }
 
 void add_options(CLI::App& app, Params& p) {
   const auto decimal = matching(R"([-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?)", "20, 0.1 or 1e-3");
-  const auto number = [&](const char* option, double& field, const char* help) { return app.add_option(option, field, help)->check(decimal); };
+  const auto number = [&](const char* option, double& field, const char* help) {
+    return app.add_option(option, field, help)->check(decimal);
+  };
   number("--mass1-msun", p.mass1_msun, "Detector-frame mass")->required();
   number("--mass2-msun", p.mass2_msun, "Detector-frame mass; either may be the heavier")->required();
   app.option_defaults()->always_capture_default();
@@ -45,7 +51,9 @@ void add_options(CLI::App& app, Params& p) {
   number("--eccentricity", p.eccentricity, "Time eccentricity at the reference frequency");
   number("--mean-anomaly", p.mean_anomaly, "Radians at the reference frequency; 0 is periastron");
   number("--f-lower-hz", p.f_lower_hz, "Orbit-averaged (2,2) frequency at the start");
-  app.add_option_function<double>("--f-ref-hz", [&p](double f) { p.f_ref_hz = f; }, "Reference frequency; default: --f-lower-hz")->check(decimal);
+  app.add_option_function<double>(
+         "--f-ref-hz", [&p](double f) { p.f_ref_hz = f; }, "Reference frequency; default: --f-lower-hz")
+      ->check(decimal);
   number("--sample-rate-hz", p.sample_rate_hz, "Samples a second");
   number("--distance-mpc", p.distance_mpc, "Luminosity distance");
   number("--inclination", p.inclination, "Radians from the orbital angular momentum to the observer");
@@ -54,20 +62,28 @@ void add_options(CLI::App& app, Params& p) {
   const auto set_modes = [&p](const std::vector<std::string>& modes) {
     for (const std::string& mode : modes) p.modes.push_back({mode[0] - '0', mode[2] - '0'});
   };
-  app.add_option_function<std::vector<std::string>>("--modes", set_modes, "Such as 2,2 3,3; default: all that the model has")
+  app.add_option_function<std::vector<std::string>>("--modes", set_modes,
+                                                    "Such as 2,2 3,3; default: all that the model has")
       ->check(matching(R"(\d,\d)", "2,2 3,3"));
   using periastron::Conditioning, periastron::KeplerSolver, periastron::Model;
   add_choice<Model>(app, "--model", p.model,
-                    {{"calibrated", Model::calibrated}, {"paper", Model::paper}, {"paper_as_published", Model::paper_as_published}},
+                    {{"calibrated", Model::calibrated},
+                     {"paper", Model::paper},
+                     {"paper_as_published", Model::paper_as_published}},
                     "Default: calibrated");
-  add_choice<KeplerSolver>(app, "--kepler", p.kepler, {{"root", KeplerSolver::root}, {"bessel_series", KeplerSolver::bessel_series}},
+  add_choice<KeplerSolver>(app, "--kepler", p.kepler,
+                           {{"root", KeplerSolver::root}, {"bessel_series", KeplerSolver::bessel_series}},
                            "Default: the model's own");
   add_choice<Conditioning>(app, "--conditioning", p.conditioning,
-                           {{"none", Conditioning::none}, {"taper", Conditioning::taper}, {"early_start", Conditioning::early_start}},
+                           {{"none", Conditioning::none},
+                            {"taper", Conditioning::taper},
+                            {"early_start", Conditioning::early_start}},
                            "How the signal begins; default: none");
-  app.add_option("--nyquist-l-max", p.nyquist_l_max, "Check the sample rate against modes up to this l; 0 checks none")
+  app.add_option("--nyquist-l-max", p.nyquist_l_max,
+                 "Check the sample rate against modes up to this l; 0 checks none")
       ->check(matching(R"(0|[1-9]\d{0,5})", "4"));
-  app.add_option("--max-output-bytes", p.max_output_bytes, "Refuse a larger waveform; a sample takes 16 bytes")
+  app.add_option("--max-output-bytes", p.max_output_bytes,
+                 "Refuse a larger waveform; a sample takes 16 bytes")
       ->check(matching(R"([1-9]\d{0,17})", "4000000000"));
 }
 
@@ -76,7 +92,8 @@ void write_columns(const periastron::Waveform& wave, std::ostream& out, const st
   out << "# t_s h_plus h_cross\n";
   const double first = std::round(wave.epoch_s / wave.delta_t_s);
   for (std::size_t i = 0; i < wave.h_plus.size() && out; ++i) {
-    out << (first + static_cast<double>(i)) * wave.delta_t_s << ' ' << wave.h_plus[i] << ' ' << wave.h_cross[i] << '\n';
+    out << (first + static_cast<double>(i)) * wave.delta_t_s << ' ' << wave.h_plus[i] << ' '
+        << wave.h_cross[i] << '\n';
   }
   if (!out.flush()) throw std::system_error(errno, std::generic_category(), "cannot write " + name);
 }
@@ -106,16 +123,20 @@ void write_file(const periastron::Waveform& wave, const std::string& name) {
 }  // namespace
 
 int main(int argc, char** argv) try {
-  CLI::App app("Writes the gravitational wave of an eccentric black-hole binary as columns: t, h+, hx.", "periastron");
+  CLI::App app("Writes the gravitational wave of an eccentric black-hole binary as columns: t, h+, hx.",
+               "periastron");
   Params params;
   std::string output = "-";
   add_options(app, params);
-  app.add_option("-o,--output", output, "File to write; - is standard output")->check(matching(".+", "waveform.txt"));
+  app.add_option("-o,--output", output, "File to write; - is standard output")
+      ->check(matching(".+", "waveform.txt"));
   CLI11_PARSE(app, argc, argv);
 
   const periastron::Waveform wave = periastron::generate(params);
-  if (wave.info.extrapolated) std::cerr << "periastron: note: this binary is outside the model's validated range\n";
-  if (wave.info.ringdown_aliased) std::cerr << "periastron: note: the fastest mode's ringdown aliases; raise --sample-rate-hz\n";
+  if (wave.info.extrapolated)
+    std::cerr << "periastron: note: this binary is outside the model's validated range\n";
+  if (wave.info.ringdown_aliased)
+    std::cerr << "periastron: note: the fastest mode's ringdown aliases; raise --sample-rate-hz\n";
   // A limit on file size then fails the write, which is cleaned up, and does not kill the program.
   std::signal(SIGXFSZ, SIG_IGN);
   output == "-" ? write_columns(wave, std::cout, "standard output") : write_file(wave, output);

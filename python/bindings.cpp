@@ -49,12 +49,18 @@ Enum choice(nb::handle owner, const char* field, std::initializer_list<const cha
 
 Params params_from(nb::handle from) {
   Params p;
-  for (const auto& [name, field] : {std::pair{"mass1_msun", &Params::mass1_msun}, {"mass2_msun", &Params::mass2_msun},
-                                    {"spin1z", &Params::spin1z}, {"spin2z", &Params::spin2z},
-                                    {"eccentricity", &Params::eccentricity}, {"mean_anomaly", &Params::mean_anomaly},
-                                    {"f_lower_hz", &Params::f_lower_hz}, {"sample_rate_hz", &Params::sample_rate_hz},
-                                    {"distance_mpc", &Params::distance_mpc}, {"inclination", &Params::inclination},
-                                    {"phi_ref", &Params::phi_ref}, {"long_asc_nodes", &Params::long_asc_nodes}}) {
+  for (const auto& [name, field] : {std::pair{"mass1_msun", &Params::mass1_msun},
+                                    {"mass2_msun", &Params::mass2_msun},
+                                    {"spin1z", &Params::spin1z},
+                                    {"spin2z", &Params::spin2z},
+                                    {"eccentricity", &Params::eccentricity},
+                                    {"mean_anomaly", &Params::mean_anomaly},
+                                    {"f_lower_hz", &Params::f_lower_hz},
+                                    {"sample_rate_hz", &Params::sample_rate_hz},
+                                    {"distance_mpc", &Params::distance_mpc},
+                                    {"inclination", &Params::inclination},
+                                    {"phi_ref", &Params::phi_ref},
+                                    {"long_asc_nodes", &Params::long_asc_nodes}}) {
     read(from, name, p.*field);
   }
   read(from, "f_ref_hz", p.f_ref_hz);
@@ -64,7 +70,8 @@ Params params_from(nb::handle from) {
   read(from, "modes", modes, "must be a sequence of pairs of integers, such as [(2, 2), (3, 3)]");
   for (const auto& [l, m] : modes) p.modes.push_back({l, m});
   p.model = choice<Model>(from, "model", {"calibrated", "paper", "paper_as_published"});
-  if (!from.attr("kepler").is_none()) p.kepler = choice<KeplerSolver>(from, "kepler", {"root", "bessel_series"});
+  if (!from.attr("kepler").is_none())
+    p.kepler = choice<KeplerSolver>(from, "kepler", {"root", "bessel_series"});
   if (!from.attr("conditioning").is_none()) {
     p.conditioning = choice<Conditioning>(from, "conditioning", {"none", "taper", "early_start"});
   }
@@ -84,17 +91,20 @@ FrequencyGrid grid_from(nb::handle from) {
 template <class T>
 nb::ndarray<nb::numpy, T, nb::ndim<1>> array(std::vector<T>& series) {
   auto owned = std::make_unique<std::vector<T>>(std::move(series));
-  const nb::capsule owner(owned.get(), [](void* held) noexcept { delete static_cast<std::vector<T>*>(held); });
+  const nb::capsule owner(owned.get(),
+                          [](void* held) noexcept { delete static_cast<std::vector<T>*>(held); });
   std::vector<T>& kept = *owned.release();
   return {kept.data(), {kept.size()}, owner};
 }
 
 nb::tuple fields(const Info& i) {
-  return nb::make_tuple(i.t_ref_s, i.f_start_hz, i.taper_end_s, i.merger_eccentricity, i.remnant_mass_msun, i.remnant_spin,
-                        i.extrapolated, i.ringdown_aliased, i.start_cut);
+  return nb::make_tuple(i.t_ref_s, i.f_start_hz, i.taper_end_s, i.merger_eccentricity, i.remnant_mass_msun,
+                        i.remnant_spin, i.extrapolated, i.ringdown_aliased, i.start_cut);
 }
 
-nb::tuple fields(Waveform& w) { return nb::make_tuple(w.epoch_s, w.delta_t_s, array(w.h_plus), array(w.h_cross), fields(w.info)); }
+nb::tuple fields(Waveform& w) {
+  return nb::make_tuple(w.epoch_s, w.delta_t_s, array(w.h_plus), array(w.h_cross), fields(w.info));
+}
 
 template <class Work>
 auto without_gil(nb::handle params, const Work& work) {
@@ -103,7 +113,9 @@ auto without_gil(nb::handle params, const Work& work) {
   return work(p);
 }
 
-nb::object exception_object(const char* type, const char* message) { return nb::module_::import_("periastron._errors").attr(type)(message); }
+nb::object exception_object(const char* type, const char* message) {
+  return nb::module_::import_("periastron._errors").attr(type)(message);
+}
 
 /// Rethrows whatever is not one of the library's two errors.
 nb::object python_error(const std::exception_ptr& thrown) {
@@ -167,8 +179,8 @@ NB_MODULE(_core, core) {  // NOLINT(performance-unnecessary-value-param): the ma
   });
   core.def("generate_orbit", [](nb::handle params) {
     Orbit o = without_gil(params, generate_orbit);
-    return nb::make_tuple(o.epoch_s, o.delta_t_s, array(o.x), array(o.eccentricity), array(o.mean_anomaly), array(o.separation),
-                          array(o.orbital_phase), fields(o.info));
+    return nb::make_tuple(o.epoch_s, o.delta_t_s, array(o.x), array(o.eccentricity), array(o.mean_anomaly),
+                          array(o.separation), array(o.orbital_phase), fields(o.info));
   });
   core.def("duration", [](nb::handle params) { return without_gil(params, duration); });
   core.def("generate_batch", batch);

@@ -1,6 +1,7 @@
 """Measures the library's accuracy, and rewrites the tables and pictures of it in docs/."""
 
 import argparse
+import dataclasses
 import itertools
 from pathlib import Path
 
@@ -34,10 +35,22 @@ def spread(rows: list[Row], model: str, all_modes: bool = False) -> str:
 def write_simulations(simulations: list[Simulation], rows: list[Row]) -> None:
     def chosen(eccentric: bool, held_out: bool | None) -> list[Row]:
         pairs = zip(simulations, rows, strict=True)
-        return [row for s, row in pairs if (s.start.eccentricity > 0) == eccentric and held_out in (None, s.held_out)]
+        return [
+            row
+            for s, row in pairs
+            if (s.start.eccentricity > 0) == eccentric and held_out in (None, s.held_out)
+        ]
 
-    groups = {"Eccentric, not fitted to": chosen(True, True), "Circular, not fitted to": chosen(False, True), "Circular, fitted to": chosen(False, False)}
-    lines = [[title, str(len(group)), *(spread(group, model) for model in COMPARED)] for title, group in groups.items() if group]
+    groups = {
+        "Eccentric, not fitted to": chosen(True, True),
+        "Circular, not fitted to": chosen(False, True),
+        "Circular, fitted to": chosen(False, False),
+    }
+    lines = [
+        [title, str(len(group)), *(spread(group, model) for model in COMPARED)]
+        for title, group in groups.items()
+        if group
+    ]
     write_section("accuracy.md", "simulations", table(["Simulations", "Cases", *COMPARED], lines))
     groups = {"Circular": chosen(False, None), "Eccentric": chosen(True, None)}
     lines = [[title, str(len(group)), spread(group, PAPER)] for title, group in groups.items() if group]
@@ -46,13 +59,23 @@ def write_simulations(simulations: list[Simulation], rows: list[Row]) -> None:
 
 def write_drawn(results: dict[str, list[Row]]) -> None:
     lines = [
-        [DRAWN[name].title, "all" if all_modes else "(2,2)", str(len(results[name])), *(spread(results[name], model, all_modes) for model in COMPARED)]
+        [
+            DRAWN[name].title,
+            "all" if all_modes else "(2,2)",
+            str(len(results[name])),
+            *(spread(results[name], model, all_modes) for model in COMPARED),
+        ]
         for name in ("surrogate", "circular", "eccentric")
         for all_modes in (False, True)
     ]
     write_section("accuracy.md", "models", table(["Reference", "Modes", "Cases", *COMPARED], lines))
     lines = [
-        [DRAWN[name].title, str(len(results[name])), str(sum(row.info is None for row in results[name])), spread(results[name], OURS)]
+        [
+            DRAWN[name].title,
+            str(len(results[name])),
+            str(sum(row.info is None for row in results[name])),
+            spread(results[name], OURS),
+        ]
         for name in ("long", "very-eccentric", "wide-circular", "wide-eccentric")
     ]
     write_section("accuracy.md", "edges", table(["Reference", "Cases", "Refused", "Median, worst"], lines))
@@ -67,26 +90,75 @@ def write_drawn(results: dict[str, list[Row]]) -> None:
 def write_measured_eccentricities() -> None:
     def modes(omega22: float, e: float) -> Modes:
         params = params_of(Binary(1.5), Start(omega22, e))
-        found = periastron.generate_modes(params, f_ref_hz=params.f_lower_hz, f_lower_hz=0.55 * params.f_lower_hz, modes=MODES[:1])
+        found = periastron.generate_modes(
+            params, f_ref_hz=params.f_lower_hz, f_lower_hz=0.55 * params.f_lower_hz, modes=MODES[:1]
+        )
         return Modes(found.times / MASS_S, dict(found))
 
     given = (0.05, 0.1, 0.2, 0.3, 0.4)
-    lines = [[str(omega22), *(f"{e_gw(modes(omega22, e), modes(omega22, 0), omega22):.3f}" for e in given)] for omega22 in (0.008, 0.0155, 0.03)]
+    lines = [
+        [str(omega22), *(f"{e_gw(modes(omega22, e), modes(omega22, 0), omega22):.3f}" for e in given)]
+        for omega22 in (0.008, 0.0155, 0.03)
+    ]
     write_section("pipelines.md", "e_gw", table(["M omega22", *(f"e = {e}" for e in given)], lines))
+
+
+def write_missing_band() -> None:
+    """What the early start leaves out, beside a far earlier one."""
+    lines = []
+    for e, earliest_hz in ((0, 2), (0.02, 2), (0.05, 1), (0.1, 0.3), (0.2, 0.03), (0.4, 0.06)):
+        params = periastron.Params(30, 20, eccentricity=e, f_ref_hz=20, inclination=np.pi / 3)
+        earliest = dataclasses.replace(params, f_lower_hz=earliest_hz, conditioning="taper")
+        whole, early, late = (
+            periastron.generate_fd(
+                p, delta_f_hz=0.125, f_max_hz=128, time_origin="merger", long_signal="fold"
+            )
+            for p in (earliest, params, dataclasses.replace(params, conditioning="taper"))
+        )
+        missing = [
+            f"{np.linalg.norm((part.h_plus - whole.h_plus)[band]) / np.linalg.norm(whole.h_plus[band]):.1%}"
+            for part, band in ((early, slice(160, 320)), (early, slice(320, 640)), (late, slice(160, 320)))
+        ]
+        lines.append(
+            [
+                str(e),
+                f"{early.info.f_start_hz:.2g}",
+                str(early.info.start_cut).lower(),
+                *missing,
+                str(earliest.f_lower_hz),
+            ]
+        )
+    header = [
+        "e at 20 Hz",
+        "Starts at (Hz)",
+        "`start_cut`",
+        "20 to 40 Hz",
+        "40 to 80 Hz",
+        "20 to 40 Hz, early start off",
+        "Compared with a start at (Hz)",
+    ]
+    write_section("pipelines.md", "band", table(header, lines))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="validation/run", description=__doc__)
     parser.add_argument("simulations", type=Path, help="folder of numerical-relativity waveforms")
-    parser.add_argument("--work", type=Path, default=DOCS.parent / "build/validation", help="default: %(default)s")
+    parser.add_argument(
+        "--work", type=Path, default=DOCS.parent / "build/validation", help="default: %(default)s"
+    )
     arguments = parser.parse_args()
     simulations = read_simulations(arguments.simulations)
     write_measured_eccentricities()
+    write_missing_band()
     results = measure(simulations, arguments.work)
     write_simulations(simulations, results["simulations"])
     write_drawn(results)
     most_eccentric = max(range(len(simulations)), key=lambda i: simulations[i].start.eccentricity)
-    pictures.draw_overlay(simulations[most_eccentric], results["simulations"][most_eccentric], DOCS / "images/accuracy-overlay.png")
+    pictures.draw_overlay(
+        simulations[most_eccentric],
+        results["simulations"][most_eccentric],
+        DOCS / "images/accuracy-overlay.png",
+    )
     pictures.draw_domain(results, DOCS / "images/accuracy-domain.png")
 
 

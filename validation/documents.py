@@ -14,7 +14,9 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 def write_section(page: str, name: str, text: str) -> None:
     path = DOCS / page
     pattern = rf"(<!-- begin {name} -->\n).*?(<!-- end {name} -->)"
-    updated, found = re.subn(pattern, lambda match: f"{match[1]}{text}\n{match[2]}", path.read_text(), flags=re.DOTALL)
+    updated, found = re.subn(
+        pattern, lambda match: f"{match[1]}{text}\n{match[2]}", path.read_text(), flags=re.DOTALL
+    )
     if found != 1:
         raise SystemExit(f"{path} needs exactly one pair of markers for {name}")
     path.write_text(updated)

@@ -17,7 +17,12 @@ from validation.scoring import Case, Model, Score, score
 from validation.simulations import Simulation
 
 OURS, PAPER = "periastron", "Model::paper"
-MODELS: dict[str, Model] = {OURS: ours.ours, PAPER: ours.paper, "SEOBNRv5": peers.seobnr, "IMRPhenomT": peers.phenom_t}
+MODELS: dict[str, Model] = {
+    OURS: ours.ours,
+    PAPER: ours.paper,
+    "SEOBNRv5": peers.seobnr,
+    "IMRPhenomT": peers.phenom_t,
+}
 
 
 class Row(NamedTuple):
@@ -28,7 +33,9 @@ class Row(NamedTuple):
 
 def _row(case: Case, others: tuple[str, ...], stored: Path) -> Row:
     if not stored.exists():
-        stored.write_bytes(pickle.dumps({name: score(MODELS[name], case) for name in others if name != PAPER}))
+        stored.write_bytes(
+            pickle.dumps({name: score(MODELS[name], case) for name in others if name != PAPER})
+        )
     scores: dict[str, Score] = pickle.loads(stored.read_bytes())
     if PAPER in others:
         scores[PAPER] = score(MODELS[PAPER], case)

@@ -20,16 +20,25 @@ def harmonic(l: int, m: int) -> float:
     """Of spin weight -2, at INCLINATION and zero azimuth, by Wigner's sum."""
     c, s, f = math.cos(INCLINATION / 2), math.sin(INCLINATION / 2), math.factorial
     terms = [
-        (-1) ** k * c ** (2 * l + m - 2 - 2 * k) * s ** (2 * k + 2 - m) / (f(l + m - k) * f(l - 2 - k) * f(k) * f(k + 2 - m))
+        (-1) ** k
+        * c ** (2 * l + m - 2 - 2 * k)
+        * s ** (2 * k + 2 - m)
+        / (f(l + m - k) * f(l - 2 - k) * f(k) * f(k + 2 - m))
         for k in range(max(0, m - 2), min(l + m, l - 2) + 1)
     ]
-    return float(sum(terms) * math.sqrt((2 * l + 1) / (4 * math.pi) * f(l + m) * f(l - m) * f(l + 2) * f(l - 2)))
+    return float(
+        sum(terms) * math.sqrt((2 * l + 1) / (4 * math.pi) * f(l + m) * f(l - m) * f(l + 2) * f(l - 2))
+    )
 
 
-def descend(cost: Callable[[Reals], float], start: Sequence[float], steps: Sequence[float]) -> tuple[float, Reals]:
+def descend(
+    cost: Callable[[Reals], float], start: Sequence[float], steps: Sequence[float]
+) -> tuple[float, Reals]:
     """The least cost near `start`, and where it lies."""
     simplex = np.array(start) + np.vstack([np.zeros(len(steps)), np.diag(steps)])
-    found = minimize(cost, start, method="Nelder-Mead", options={"initial_simplex": simplex, "maxfev": 120, "fatol": 1e-7})
+    found = minimize(
+        cost, start, method="Nelder-Mead", options={"initial_simplex": simplex, "maxfev": 120, "fatol": 1e-7}
+    )
     return float(found.fun), found.x
 
 
@@ -59,7 +68,9 @@ class Comparison:
         for _ in range(3):  # Newton's method on the squared overlap
             turned = product * np.exp(1j * self.omega * delay)
             value, slope, curvature = turned.sum(), 1j * (turned @ self.omega), -(turned @ self.omega**2)
-            delay -= np.clip((slope * value.conj()).real / ((curvature * value.conj()).real + abs(slope) ** 2), -1, 1)
+            delay -= np.clip(
+                (slope * value.conj()).real / ((curvature * value.conj()).real + abs(slope) ** 2), -1, 1
+            )
         return delay, complex(product @ np.exp(1j * self.omega * delay))
 
     def dominant(self, model: Modes, mass: int) -> float:
@@ -76,7 +87,11 @@ class Comparison:
 
     def strain(self, model: Modes, mass: int) -> float:
         """Of h+ - i hx, minimised over time, azimuth and polarisation; the mean over four azimuths."""
-        (their_m, theirs), (our_m, ours), weight = self._spectra_by_m(self.reference), self._spectra_by_m(model), self.weights[mass]
+        (their_m, theirs), (our_m, ours), weight = (
+            self._spectra_by_m(self.reference),
+            self._spectra_by_m(model),
+            self.weights[mass],
+        )
         gram, (delay, _) = (ours * weight) @ ours.conj().T, self.align(model, mass)
         azimuths = np.linspace(0, 2 * np.pi, 360, endpoint=False)
         turns = np.exp(-1j * np.outer(azimuths, our_m))
@@ -87,9 +102,13 @@ class Comparison:
 
             def mismatches(shift: float, turn: Complexes) -> Reals:
                 norms = np.einsum("...i,ij,...j", turn.conj(), gram, turn).real
-                return np.asarray(1 - abs(turn @ (products @ np.exp(1j * self.omega * shift))) / np.sqrt(norms))
+                return np.asarray(
+                    1 - abs(turn @ (products @ np.exp(1j * self.omega * shift))) / np.sqrt(norms)
+                )
 
             start = azimuths[np.argmin(mismatches(delay, turns))]
-            return descend(lambda p: float(mismatches(p[0], np.exp(-1j * our_m * p[1]))), (delay, start), (0.5, 0.05))[0]
+            return descend(
+                lambda p: float(mismatches(p[0], np.exp(-1j * our_m * p[1]))), (delay, start), (0.5, 0.05)
+            )[0]
 
         return float(np.mean([best_for(0.3 + quarter * np.pi / 2) for quarter in range(4)]))

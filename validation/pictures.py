@@ -20,9 +20,20 @@ def draw_overlay(simulation: Simulation, row: Row, path: Path) -> None:
     delay, overlap = comparison.align(model, MASSES_MSUN[0])
     t, theirs = comparison.t, simulation.waveform.h[2, 2][: len(comparison.t)]
     aligned = CubicSpline(model.t, model.h[2, 2])(t - delay) * overlap / abs(overlap)
-    figure, axes = plt.subplots(2, 2, figsize=(10, 4), sharex="col", sharey="row", width_ratios=(4, 1), height_ratios=(5, 2), layout="constrained")
+    figure, axes = plt.subplots(
+        2,
+        2,
+        figsize=(10, 4),
+        sharex="col",
+        sharey="row",
+        width_ratios=(4, 1),
+        height_ratios=(5, 2),
+        layout="constrained",
+    )
     for column, shown in enumerate((t < -150, t >= -150)):
-        axes[0, column].plot(t[shown], theirs.real[shown], "0.7", lw=2.5, label=simulation.name.replace("_", ":"))
+        axes[0, column].plot(
+            t[shown], theirs.real[shown], "0.7", lw=2.5, label=simulation.name.replace("_", ":")
+        )
         axes[0, column].plot(t[shown], aligned.real[shown], "C0", lw=0.9, label=OURS)
         axes[1, column].plot(t[shown], (aligned - theirs).real[shown], "C3", lw=0.8)
         axes[1, column].set(xlabel="t/M", xlim=(t[shown][0], t[shown][-1]))
@@ -38,7 +49,12 @@ def draw_domain(results: dict[str, list[Row]], path: Path) -> None:
     panels = [
         ("Circular SXS simulations", circular, "mass ratio", lambda row: row.binary.q),
         ("NRSur7dq2", results["surrogate"], "effective spin", lambda row: row.binary.chi_eff),
-        ("SEOBNRv5HM", results["circular"] + results["wide-circular"], "mass ratio", lambda row: row.binary.q),
+        (
+            "SEOBNRv5HM",
+            results["circular"] + results["wide-circular"],
+            "mass ratio",
+            lambda row: row.binary.q,
+        ),
         (
             "SEOBNRv5EHM",
             [row for row in results["eccentric"] + results["late-eccentric"] if row.info],
@@ -49,7 +65,13 @@ def draw_domain(results: dict[str, list[Row]], path: Path) -> None:
     for panel, (title, rows, label, position) in zip(axes.flat, panels, strict=True):
         for name, colour in COLOURS.items():
             if scored := [row for row in rows if name in row.scores]:
-                panel.semilogy(list(map(position, scored)), [row.scores[name].dominant for row in scored], ".", color=colour, label=name)
+                panel.semilogy(
+                    list(map(position, scored)),
+                    [row.scores[name].dominant for row in scored],
+                    ".",
+                    color=colour,
+                    label=name,
+                )
         panel.set(title=f"Against {title}", xlabel=label)
         panel.grid(alpha=0.3)
     axes[1, 0].set_xscale("log")

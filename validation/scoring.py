@@ -43,7 +43,9 @@ def fit_orbit(model: Model, case: Case, comparison: Comparison) -> Start:
         same_length = np.interp(-case.duration, [-duration(e) for e in guesses], guesses)
         guesses = np.append(same_length * np.linspace(0.98, 1.02, 5), guesses[[4, 6]])
     grid = sorted((cost(np.array([e, l])), e, l) for e in guesses for l in np.arange(6) * np.pi / 3)
-    e, anomaly = min((descend(cost, (e, l), (0.01 * e, 0.4)) for _, e, l in grid[:2]), key=lambda found: found[0])[1]
+    e, anomaly = min(
+        (descend(cost, (e, l), (0.01 * e, 0.4)) for _, e, l in grid[:2]), key=lambda found: found[0]
+    )[1]
     return Start(case.start.omega22, abs(e), anomaly)
 
 

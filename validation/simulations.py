@@ -49,7 +49,9 @@ def read_simulations(folder: Path) -> list[Simulation]:
             if simulation := _read(path):
                 found.append(simulation)
         except (KeyError, ValueError) as error:
-            raise SystemExit(f"{path}: cannot read it ({error!r}); docs/accuracy.md gives the format") from error
+            raise SystemExit(
+                f"{path}: cannot read it ({error!r}); docs/accuracy.md gives the format"
+            ) from error
     if not found:
         raise SystemExit(f"{folder}: no usable simulation; docs/accuracy.md gives the format")
     return found

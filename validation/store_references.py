@@ -20,7 +20,14 @@ def main() -> None:
         t, h = peers.seobnr(binary, start, MODES)
         kept = t < 100
         series = np.array([series[kept] for series in h.values()], np.complex64)
-        np.savez_compressed(FOLDER / f"seobnrv5ehm-{number}.npz", binary=binary, start=start, epoch=t[0], modes=list(h), h=series)
+        np.savez_compressed(
+            FOLDER / f"seobnrv5ehm-{number}.npz",
+            binary=binary,
+            start=start,
+            epoch=t[0],
+            modes=list(h),
+            h=series,
+        )
 
 
 if __name__ == "__main__":

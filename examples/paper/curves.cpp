@@ -26,17 +26,21 @@ void print_tables() {
     for (const auto set : {CoefficientSet::notebook, CoefficientSet::corrected}) {
       const Run run(1, x0, e0, set);
       const auto join = run.state(run.join_time());
-      std::printf("| %g | %s | %.6f | %.5f | %.5f | %.4f | %.4f |\n", e0, name_of(set), join.e, join.x, std::pow(join.x, 1.5),
-                  join.t * mass_s, periastron::peters_time_small_e<double>({1, 1}, x0, e0) * mass_s);
+      std::printf("| %g | %s | %.6f | %.5f | %.5f | %.4f | %.4f |\n", e0, name_of(set), join.e, join.x,
+                  std::pow(join.x, 1.5), join.t * mass_s,
+                  periastron::peters_time_small_e<double>({1, 1}, x0, e0) * mass_s);
     }
   }
-  std::printf("\n| q | Set | chi | Mf | omega_Q | Q | tau | Omega_i | dOmega_i/dt |\n|---|---|---|---|---|---|---|---|---|\n");
+  std::printf(
+      "\n| q | Set | chi | Mf | omega_Q | Q | tau | Omega_i | dOmega_i/dt "
+      "|\n|---|---|---|---|---|---|---|---|---|\n");
   for (const double q : {1, 2, 4}) {
     for (const auto set : {CoefficientSet::notebook, CoefficientSet::corrected}) {
       const Run run(q, 0.0621068735377, 0.001, set);
       const auto ring = run.ringdown();
-      std::printf("| %g | %s | %.4f | %.4f | %.4f | %.3f | %.3f | %.5f | %.3e |\n", q, name_of(set), run.remnant().spin, run.remnant().mass,
-                  ring.frequency, ring.frequency * ring.damping_time / 2, ring.damping_time, run.phi_dot(run.join_time()),
+      std::printf("| %g | %s | %.4f | %.4f | %.4f | %.3f | %.3f | %.5f | %.3e |\n", q, name_of(set),
+                  run.remnant().spin, run.remnant().mass, ring.frequency,
+                  ring.frequency * ring.damping_time / 2, ring.damping_time, run.phi_dot(run.join_time()),
                   run.phi_ddot(run.join_time()));
     }
   }
@@ -54,10 +58,12 @@ void print_run(const Run& run, bool averaged) {
     const auto state = run.state(now);
     const auto inspiral = run.h22(now);
     std::printf("%.12g", t);
-    for (const double value : {state.x, state.e, run.orbit(now).separation, run.phi(now), run.phi_dot(now), inspiral.real(), inspiral.imag()}) {
+    for (const double value : {state.x, state.e, run.orbit(now).separation, run.phi(now), run.phi_dot(now),
+                               inspiral.real(), inspiral.imag()}) {
       std::printf(" %.12g", orbiting ? value : NAN);
     }
-    const double omega = t <= run.join_time() ? run.phi_dot(t) : merger.frequency(merger.seed_time() + (t - run.join_time()));
+    const double omega =
+        t <= run.join_time() ? run.phi_dot(t) : merger.frequency(merger.seed_time() + (t - run.join_time()));
     std::printf(" %.12g %.12g %.12g\n", 2 * omega, hybrid(t).real(), hybrid(t).imag());
   }
 }
@@ -66,7 +72,8 @@ void print_merger(const periastron::Psi4Bob<>& merger) {
   std::printf("t omega amplitude phase\n");
   for (int i = 0; i < 8000; ++i) {
     const double t = merger.seed_time() + 0.02 * i;
-    std::printf("%.15g %.15g %.15g %.15g\n", t, 2 * merger.frequency(t), merger.amplitude(t), 2 * merger.phase(t));
+    std::printf("%.15g %.15g %.15g %.15g\n", t, 2 * merger.frequency(t), merger.amplitude(t),
+                2 * merger.phase(t));
   }
 }
 
@@ -79,11 +86,15 @@ int main(int argc, char** argv) try {
     print_tables();
   } else if (words.size() == 5 && words[0] == "run" && (words[4] == "notebook" || words[4] == "corrected")) {
     const bool corrected = words[4] == "corrected";
-    print_run(Run(number(1), number(2), number(3), corrected ? CoefficientSet::corrected : CoefficientSet::notebook), corrected);
+    print_run(Run(number(1), number(2), number(3),
+                  corrected ? CoefficientSet::corrected : CoefficientSet::notebook),
+              corrected);
   } else if (words.size() == 5 && words[0] == "bob") {
     print_merger({{number(1), number(2)}, number(3), number(4)});
   } else {
-    std::fprintf(stderr, "usage: paper_curves tables | run Q X0 E0 notebook|corrected | bob OMEGA_Q TAU SEED SEED_RATE\n");
+    std::fprintf(
+        stderr,
+        "usage: paper_curves tables | run Q X0 E0 notebook|corrected | bob OMEGA_Q TAU SEED SEED_RATE\n");
     return 2;
   }
 } catch (const std::exception& error) {

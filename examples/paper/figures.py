@@ -46,7 +46,9 @@ def draw_hybrids(program: Path, folder: Path) -> None:
             frequency_axes.plot(run["t"], run["hybrid_omega"], style, lw=1, label=f"$e_0$ = {e}, {name}")
             axes.plot(run["t"], run["hybrid_re"], style, lw=1, label=name)
         axes.set(ylabel="Re $R h_{22}/M$", title=f"$e_0$ = {e}")
-    frequency_axes.set(xlabel="t/M", ylabel=r"$2M\Omega$", title="Hybrid frequency, equal masses, from x = 0.1")
+    frequency_axes.set(
+        xlabel="t/M", ylabel=r"$2M\Omega$", title="Hybrid frequency, equal masses, from x = 0.1"
+    )
     frequency_axes.legend()
     strain_axes[0].legend(loc="upper left", ncols=2)
     strain_axes[1].set_xlabel("t/M")
@@ -89,7 +91,9 @@ def compare_with_authors(program: Path, folder: Path) -> None:
         inside = (t >= ours["t"][0] - 1e-6) & (t <= ours["t"][-1])
         difference = factor * CubicSpline(ours["t"], ours[column])(t[inside]) - theirs[inside]
         largest = np.max(abs(difference / (theirs[inside] if relative else 1)))
-        print(f"{path.stem:14s} {largest:.1e} {'relative' if relative else 'absolute'}, at {inside.sum()} of {len(t)} points")
+        print(
+            f"{path.stem:14s} {largest:.1e} {'relative' if relative else 'absolute'}, at {inside.sum()} of {len(t)} points"
+        )
 
 
 def main() -> None:

@@ -25,7 +25,10 @@ inline constexpr double notebook_solar_mass_s = 4.9267398e-6;
 class Run {
  public:
   Run(double q, double x, double e, CoefficientSet set)
-      : binary_(q, 1), set_(set), series_(binary_), inspiral_(PaperRates<>(binary_, set), {x, e, pi}, 0.99 * x, 1, 1e-12) {}
+      : binary_(q, 1),
+        set_(set),
+        series_(binary_),
+        inspiral_(PaperRates<>(binary_, set), {x, e, pi}, 0.99 * x, 1, 1e-12) {}
 
   /// When x diverges.
   [[nodiscard]] double stiff_time() const { return inspiral_.last().t; }
@@ -34,29 +37,38 @@ class Run {
 
   [[nodiscard]] OrbitState<> orbit(double t) const {
     const auto s = state(t);
-    const double u = set_ == CoefficientSet::notebook ? BesselSeries<>::with_terms(notebook_kepler_equation(binary_, s.x, s.e), 10)(s.l)
-                                                      : eccentric_anomaly(kepler_equation(binary_, s.x, s.e), s.l);
+    const double u = set_ == CoefficientSet::notebook
+                         ? BesselSeries<>::with_terms(notebook_kepler_equation(binary_, s.x, s.e), 10)(s.l)
+                         : eccentric_anomaly(kepler_equation(binary_, s.x, s.e), s.l);
     return series_(s.x, s.e, u);
   }
   [[nodiscard]] double phi_dot(double t) const { return orbit(t).angular_velocity; }
-  [[nodiscard]] double phi_ddot(double t) const { return (phi_dot(t + nudge) - phi_dot(t - nudge)) / (2 * nudge); }
+  [[nodiscard]] double phi_ddot(double t) const {
+    return (phi_dot(t + nudge) - phi_dot(t - nudge)) / (2 * nudge);
+  }
 
   [[nodiscard]] double phi(double t) const {
     const auto swept = [this](std::size_t from, double to) {
-      return boost::math::quadrature::gauss<double, 7>::integrate([this](double at) { return phi_dot(at); }, stride * static_cast<double>(from), to);
+      return boost::math::quadrature::gauss<double, 7>::integrate([this](double at) { return phi_dot(at); },
+                                                                  stride * static_cast<double>(from), to);
     };
     const auto strides = static_cast<std::size_t>(t / stride);
-    while (phases_.size() <= strides) phases_.push_back(phases_.back() + swept(phases_.size() - 1, stride * static_cast<double>(phases_.size())));
+    while (phases_.size() <= strides)
+      phases_.push_back(phases_.back() +
+                        swept(phases_.size() - 1, stride * static_cast<double>(phases_.size())));
     return phases_[strides] + swept(strides, t);
   }
 
   /// h22 exp(2i phi). Its dr/dt is the total derivative, infall included.
   [[nodiscard]] std::complex<double> envelope(double t) const {
     const double r = orbit(t).separation;
-    const std::complex<double> velocity(r * phi_dot(t), (orbit(t + nudge).separation - orbit(t - nudge).separation) / (2 * nudge));
+    const std::complex<double> velocity(
+        r * phi_dot(t), (orbit(t + nudge).separation - orbit(t - nudge).separation) / (2 * nudge));
     return -2 * binary_.eta() * std::sqrt(4 * pi / 5) * (1 / r + velocity * velocity);
   }
-  [[nodiscard]] std::complex<double> h22(double t) const { return envelope(t) * std::polar(1.0, -2 * phi(t)); }
+  [[nodiscard]] std::complex<double> h22(double t) const {
+    return envelope(t) * std::polar(1.0, -2 * phi(t));
+  }
 
   [[nodiscard]] Remnant<> remnant() const { return paper_remnant(binary_, set_); }
   [[nodiscard]] QuasinormalMode<> ringdown() const { return paper_quasinormal_mode(remnant(), set_); }
@@ -65,7 +77,8 @@ class Run {
   [[nodiscard]] Psi4Bob<> merger(bool averaged) const {
     if (!averaged) return {ringdown(), phi_dot(join_time()), phi_ddot(join_time())};
     const auto s = state(join_time());
-    return {ringdown(), std::pow(s.x, 1.5), 1.5 * std::sqrt(s.x) * PaperRates<>(binary_, set_)(s.x, s.e).x_dot};
+    return {ringdown(), std::pow(s.x, 1.5),
+            1.5 * std::sqrt(s.x) * PaperRates<>(binary_, set_)(s.x, s.e).x_dot};
   }
 
   /// It refers to this run.

@@ -38,7 +38,9 @@ using Message = std::array<char, 512>;
   return message;
 }
 
-[[noreturn, gnu::cold]] inline void throw_invalid(const Message& message) { throw InvalidParameter(message.data()); }
+[[noreturn, gnu::cold]] inline void throw_invalid(const Message& message) {
+  throw InvalidParameter(message.data());
+}
 
 /// The opening words are those by which bilby recognises a point that it may skip.
 [[noreturn, gnu::cold]] inline void throw_out_of_domain(const Message& message) {

@@ -30,7 +30,9 @@ PERIASTRON_ENTRY ModeSet generate_modes(const Params& params) {
 
 PERIASTRON_ENTRY Spectrum generate_fd(const Params& params, const FrequencyGrid& grid) {
   detail::check_fields(grid);
-  return detail::guard_allocation(params, [&] { return detail::spectrum_of({params, Conditioning::early_start}, grid); });
+  return detail::guard_allocation(params, [&] {
+    return detail::spectrum_of({params, Conditioning::early_start}, grid);
+  });
 }
 
 PERIASTRON_ENTRY std::vector<BatchResult> generate_batch(const std::vector<Params>& batch, int threads) {

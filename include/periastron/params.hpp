@@ -31,18 +31,18 @@ constexpr bool operator==(Mode a, Mode b) { return a.l == b.l && a.m == b.m; }
 constexpr bool operator!=(Mode a, Mode b) { return !(a == b); }
 
 struct Params {
-  double mass1_msun{}, mass2_msun{};   ///< Detector frame, either order.
-  double spin1z = 0, spin2z = 0;       ///< Dimensionless, along the orbital angular momentum.
-  double eccentricity = 0;             ///< Post-Newtonian time eccentricity at f_ref_hz.
-  double mean_anomaly = 0;             ///< At f_ref_hz; 0 is periastron.
-  double f_lower_hz = 20;              ///< Orbit-averaged (2,2) frequency at the start.
-  std::optional<double> f_ref_hz;      ///< Unset: f_lower_hz. May lie on either side of it.
+  double mass1_msun{}, mass2_msun{};  ///< Detector frame, either order.
+  double spin1z = 0, spin2z = 0;      ///< Dimensionless, along the orbital angular momentum.
+  double eccentricity = 0;            ///< Post-Newtonian time eccentricity at f_ref_hz.
+  double mean_anomaly = 0;            ///< At f_ref_hz; 0 is periastron.
+  double f_lower_hz = 20;             ///< Orbit-averaged (2,2) frequency at the start.
+  std::optional<double> f_ref_hz;     ///< Unset: f_lower_hz. May lie on either side of it.
   double sample_rate_hz = 4096;
-  double distance_mpc = 100;           ///< Luminosity distance.
-  double inclination = 0;              ///< From the orbital angular momentum to the observer.
-  double phi_ref = 0;                  ///< Orbital phase at f_ref_hz.
-  double long_asc_nodes = 0;           ///< Turns the polarisation axes.
-  std::vector<Mode> modes;             ///< Empty: all that the model has.
+  double distance_mpc = 100;  ///< Luminosity distance.
+  double inclination = 0;     ///< From the orbital angular momentum to the observer.
+  double phi_ref = 0;         ///< Orbital phase at f_ref_hz.
+  double long_asc_nodes = 0;  ///< Turns the polarisation axes.
+  std::vector<Mode> modes;    ///< Empty: all that the model has.
   Model model = Model::calibrated;
   std::optional<KeplerSolver> kepler;  ///< Unset: the model's own.
   /// Unset: none in the time domain, early_start in the frequency domain.

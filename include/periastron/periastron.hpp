@@ -33,7 +33,8 @@ PERIASTRON_ENTRY void generate(const Params& params, Waveform& out);
 [[nodiscard]] PERIASTRON_ENTRY Spectrum generate_fd(const Params& params, const FrequencyGrid& grid = {});
 
 /// generate for each entry, on `threads` threads; 0 means one a core. The results are in order.
-[[nodiscard]] PERIASTRON_ENTRY std::vector<BatchResult> generate_batch(const std::vector<Params>& batch, int threads = 0);
+[[nodiscard]] PERIASTRON_ENTRY std::vector<BatchResult> generate_batch(const std::vector<Params>& batch,
+                                                                       int threads = 0);
 
 /// The orbit behind the waveform, up to the plunge.
 [[nodiscard]] PERIASTRON_ENTRY Orbit generate_orbit(const Params& params);

@@ -15,10 +15,10 @@ struct Info {
   double taper_end_s{};          ///< The signal has its full strength from here on.
   double merger_eccentricity{};  ///< What is left where the plunge begins.
   double remnant_mass_msun{};
-  double remnant_spin{};         ///< Negative if against the orbital angular momentum.
-  bool extrapolated{};           ///< The binary lies outside the range where the model was validated.
-  bool ringdown_aliased{};       ///< A chosen mode above nyquist_l_max rings too fast for the sample rate.
-  bool start_cut{};              ///< The signal starts later than its conditioning needs; see docs/pipelines.md.
+  double remnant_spin{};    ///< Negative if against the orbital angular momentum.
+  bool extrapolated{};      ///< The binary lies outside the range where the model was validated.
+  bool ringdown_aliased{};  ///< A chosen mode above nyquist_l_max rings too fast for the sample rate.
+  bool start_cut{};         ///< The signal starts later than its conditioning needs; see docs/pipelines.md.
 };
 
 /// Sample k is at epoch_s + k delta_t_s. The merger peaks at t = 0, which is a sample.
@@ -63,7 +63,7 @@ struct Spectrum {
 /// The orbit on the waveform's own samples, up to the end of the inspiral.
 struct Orbit {
   double epoch_s{}, delta_t_s{};
-  std::vector<double> x;              ///< (M times the orbit-averaged angular velocity)^(2/3), G = c = 1.
+  std::vector<double> x;  ///< (M times the orbit-averaged angular velocity)^(2/3), G = c = 1.
   std::vector<double> eccentricity;
   std::vector<double> mean_anomaly;   ///< Unwrapped.
   std::vector<double> separation;     ///< Harmonic coordinates, in units of G M/c^2.

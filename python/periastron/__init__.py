@@ -12,7 +12,14 @@ from importlib.metadata import version as _version
 
 from periastron._core import megaparsec_m, solar_mass_m, solar_mass_s
 from periastron._errors import InvalidParameter, OutOfDomain
-from periastron._generate import duration, generate, generate_batch, generate_fd, generate_modes, generate_orbit
+from periastron._generate import (
+    duration,
+    generate,
+    generate_batch,
+    generate_fd,
+    generate_modes,
+    generate_orbit,
+)
 from periastron._params import Params
 from periastron._results import Info, ModeSet, Orbit, Spectrum, Waveform
 

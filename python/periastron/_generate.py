@@ -76,7 +76,9 @@ def duration(params: Params | None = None, /, **fields: Unpack[Fields]) -> float
     return _core.duration(_merged(params, fields))
 
 
-def generate_batch(batch: Iterable[Params], threads: int = 0) -> list[Waveform | InvalidParameter | OutOfDomain]:
+def generate_batch(
+    batch: Iterable[Params], threads: int = 0
+) -> list[Waveform | InvalidParameter | OutOfDomain]:
     """`generate` for each entry, in order, on `threads` threads; 0 means one a core.
 
     An entry that fails gives its error in place of a waveform.

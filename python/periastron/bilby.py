@@ -30,12 +30,21 @@ def _warn_once(kind: str, message: str) -> None:
 
 def _check_arguments(frequency_array: Reals, kwargs: dict[str, Any]) -> None:
     for name in kwargs.keys() - _KEYWORDS:
-        raise periastron.InvalidParameter(f"{name} = {kwargs[name]!r}: unknown waveform argument; use {sorted(_KEYWORDS)}")
+        raise periastron.InvalidParameter(
+            f"{name} = {kwargs[name]!r}: unknown waveform argument; use {sorted(_KEYWORDS)}"
+        )
     if (approximant := kwargs.get("waveform_approximant", APPROXIMANT)) != APPROXIMANT:
-        raise periastron.InvalidParameter(f"waveform_approximant = {approximant!r}: leave it out, or use {APPROXIMANT!r}")
+        raise periastron.InvalidParameter(
+            f"waveform_approximant = {approximant!r}: leave it out, or use {APPROXIMANT!r}"
+        )
     size = len(frequency_array)
-    if size < 2 or abs(frequency_array - frequency_array[1] * np.arange(size)).max() > 1e-9 * frequency_array[-1]:
-        raise periastron.InvalidParameter(f"frequency_array = {frequency_array}: must rise from 0 in even steps")
+    if (
+        size < 2
+        or abs(frequency_array - frequency_array[1] * np.arange(size)).max() > 1e-9 * frequency_array[-1]
+    ):
+        raise periastron.InvalidParameter(
+            f"frequency_array = {frequency_array}: must rise from 0 in even steps"
+        )
 
 
 def eccentric_binary_black_hole(
@@ -94,7 +103,10 @@ def eccentric_binary_black_hole(
         _warn_once("domain", f"periastron skipped a point: {error}")
         return None
     if spectrum.info.f_start_hz > lowest:
-        _warn_once("cut", f"the signal outlasts the {1 / delta_f:g} s segment, and starts at {spectrum.info.f_start_hz:.4g} Hz")
+        _warn_once(
+            "cut",
+            f"the signal outlasts the {1 / delta_f:g} s segment, and starts at {spectrum.info.f_start_hz:.4g} Hz",
+        )
     band = slice(np.searchsorted(frequency_array, lowest), len(spectrum.h_plus))
     polarisations = {}
     for name, h in (("plus", spectrum.h_plus), ("cross", spectrum.h_cross)):

@@ -66,28 +66,44 @@ class Periastron(CompactBinaryCoalescenceGenerator):  # type: ignore[misc]
         fields["f_ref_hz"] = fields["f_ref_hz"] or None
         modes = mode_list("ModeArray", given.get("ModeArray"))
         if p.get("lmax"):
-            modes = mode_list(f"the modes up to lmax = {p['lmax']}", [(l, m) for l, m in modes or _MODES if l <= p["lmax"]])
+            modes = mode_list(
+                f"the modes up to lmax = {p['lmax']}", [(l, m) for l, m in modes or _MODES if l <= p["lmax"]]
+            )
         options = {"conditioning": "early_start" if p.get("condition") else "none", **self._options}
-        return periastron.Params(**fields, sample_rate_hz=(1 / p["deltaT"]).to_value(units.Hz), modes=modes, **options), p
+        return periastron.Params(
+            **fields, sample_rate_hz=(1 / p["deltaT"]).to_value(units.Hz), modes=modes, **options
+        ), p
 
     def generate_td_waveform(self, **parameters: Any) -> tuple[TimeSeries, TimeSeries]:
         wave = periastron.generate(self._params(parameters)[0])
-        plus, cross = (TimeSeries(h, t0=wave.epoch_s, dt=wave.delta_t_s, name=name, copy=False) for name, h in (("hplus", wave.h_plus), ("hcross", wave.h_cross)))
+        plus, cross = (
+            TimeSeries(h, t0=wave.epoch_s, dt=wave.delta_t_s, name=name, copy=False)
+            for name, h in (("hplus", wave.h_plus), ("hcross", wave.h_cross))
+        )
         return plus, cross
 
     def generate_td_modes(self, **parameters: Any) -> dict[tuple[int, int], TimeSeries]:
         """With both signs of m."""
         modes = periastron.generate_modes(self._params(parameters)[0])
         both_signs = [(l, sign * m) for l, m in modes for sign in (1, -1)]
-        return {mode: TimeSeries(modes[mode], t0=modes.epoch_s, dt=modes.delta_t_s, copy=False) for mode in both_signs}
+        return {
+            mode: TimeSeries(modes[mode], t0=modes.epoch_s, dt=modes.delta_t_s, copy=False)
+            for mode in both_signs
+        }
 
     def generate_fd_waveform(self, **parameters: Any) -> tuple[FrequencySeries, FrequencySeries]:
         """Phases refer to the epoch, as for LAL's own time-domain models."""
         params, p = self._params(parameters)
         # gwsignal writes 0 for "choose one".
-        spectrum = periastron.generate_fd(params, delta_f_hz=p["deltaF"].to_value(units.Hz) or None, f_max_hz=p["f_max"].to_value(units.Hz) or None)
+        spectrum = periastron.generate_fd(
+            params,
+            delta_f_hz=p["deltaF"].to_value(units.Hz) or None,
+            f_max_hz=p["f_max"].to_value(units.Hz) or None,
+        )
         plus, cross = (
-            FrequencySeries(h, unit=units.s, df=spectrum.delta_f_hz, f0=0, epoch=spectrum.epoch_s, name=name, copy=False)
+            FrequencySeries(
+                h, unit=units.s, df=spectrum.delta_f_hz, f0=0, epoch=spectrum.epoch_s, name=name, copy=False
+            )
             for name, h in (("hplus", spectrum.h_plus), ("hcross", spectrum.h_cross))
         )
         return plus, cross

@@ -13,7 +13,11 @@ import periastron
 from periastron._adapters import mode_list, options_in, refuse_unmodelled
 
 _IN_PLANE = ["spin1x", "spin1y", "spin2x", "spin2y"]
-_MATTER = [f"{name}{body}" for name in ("lambda", "dquad_mon", "lambda_octu", "quadfmode", "octufmode") for body in "12"]
+_MATTER = [
+    f"{name}{body}"
+    for name in ("lambda", "dquad_mon", "lambda_octu", "quadfmode", "octufmode")
+    for body in "12"
+]
 _BEYOND_RELATIVITY = [
     *(f"dchi{order}" for order in (*range(8), "5l", "6l")),
     *(f"dalpha{order}" for order in range(1, 6)),
@@ -21,7 +25,9 @@ _BEYOND_RELATIVITY = [
 ]
 _ORDERS = [f"{name}_order" for name in ("phase", "spin", "tidal", "amplitude", "eccentricity")]
 _UNMODELLED = {
-    **dict.fromkeys([*_IN_PLANE, *_MATTER, *_BEYOND_RELATIVITY, "frame_axis", "modes_choice", "side_bands"], 0),
+    **dict.fromkeys(
+        [*_IN_PLANE, *_MATTER, *_BEYOND_RELATIVITY, "frame_axis", "modes_choice", "side_bands"], 0
+    ),
     **dict.fromkeys(_ORDERS, -1),
     "numrel_data": "",
 }
@@ -76,7 +82,10 @@ def time_domain(**p: Any) -> tuple[Any, Any]:
     params = _params(p)
     with _skippable_by_inference():
         wave = periastron.generate(params, sample_rate_hz=_sample_rate(p["delta_t"]))
-    plus, cross = (TimeSeries(h, delta_t=p["delta_t"], epoch=wave.epoch_s, copy=False) for h in (wave.h_plus, wave.h_cross))
+    plus, cross = (
+        TimeSeries(h, delta_t=p["delta_t"], epoch=wave.epoch_s, copy=False)
+        for h in (wave.h_plus, wave.h_cross)
+    )
     return plus, cross
 
 
@@ -97,10 +106,17 @@ def frequency_domain(**p: Any) -> tuple[Any, Any]:
     params = _params(p)
     with _skippable_by_inference():
         spectrum = periastron.generate_fd(
-            params, delta_f_hz=p["delta_f"], f_max_hz=_top_frequency(p), time_origin="merger", long_signal=p.get("long_signal", "refuse")
+            params,
+            delta_f_hz=p["delta_f"],
+            f_max_hz=_top_frequency(p),
+            time_origin="merger",
+            long_signal=p.get("long_signal", "refuse"),
         )
     delta_f = spectrum.delta_f_hz
     for h in (spectrum.h_plus, spectrum.h_cross):
         h[: int(params.f_lower_hz / delta_f)] = 0
-    plus, cross = (FrequencySeries(h, delta_f=delta_f, epoch=-1 / delta_f, copy=False) for h in (spectrum.h_plus, spectrum.h_cross))
+    plus, cross = (
+        FrequencySeries(h, delta_f=delta_f, epoch=-1 / delta_f, copy=False)
+        for h in (spectrum.h_plus, spectrum.h_cross)
+    )
     return plus, cross

@@ -18,7 +18,9 @@ std::string refusal_everywhere(const Params& p) {
   CHECK(message_of<Error>([&] { (void)generate_modes(p); }) == message);
   CHECK(message_of<Error>([&] { (void)generate_orbit(p); }) == message);
   CHECK(message_of<Error>([&] { (void)duration(p); }) == message);
-  CHECK(message_of<Error>([&] { (void)generate_fd(changed(p, [](Params& c) { c.conditioning = Conditioning::none; })); }) == message);
+  CHECK(message_of<Error>([&] {
+          (void)generate_fd(changed(p, [](Params& c) { c.conditioning = Conditioning::none; }));
+        }) == message);
   CHECK(message_of<Error>([&] { (void)generate_batch({p})[0].value(); }) == message);
   return message;
 }
@@ -27,17 +29,28 @@ std::string refusal_everywhere(const Params& p) {
 
 TEST_CASE("NaN and infinity are refused in every field") {
   const std::vector<std::pair<std::string, double Params::*>> fields{
-      {"mass1_msun", &Params::mass1_msun}, {"mass2_msun", &Params::mass2_msun}, {"spin1z", &Params::spin1z}, {"spin2z", &Params::spin2z},
-      {"eccentricity", &Params::eccentricity}, {"mean_anomaly", &Params::mean_anomaly}, {"f_lower_hz", &Params::f_lower_hz},
-      {"sample_rate_hz", &Params::sample_rate_hz}, {"distance_mpc", &Params::distance_mpc}, {"inclination", &Params::inclination},
-      {"phi_ref", &Params::phi_ref}, {"long_asc_nodes", &Params::long_asc_nodes}};
+      {"mass1_msun", &Params::mass1_msun},
+      {"mass2_msun", &Params::mass2_msun},
+      {"spin1z", &Params::spin1z},
+      {"spin2z", &Params::spin2z},
+      {"eccentricity", &Params::eccentricity},
+      {"mean_anomaly", &Params::mean_anomaly},
+      {"f_lower_hz", &Params::f_lower_hz},
+      {"sample_rate_hz", &Params::sample_rate_hz},
+      {"distance_mpc", &Params::distance_mpc},
+      {"inclination", &Params::inclination},
+      {"phi_ref", &Params::phi_ref},
+      {"long_asc_nodes", &Params::long_asc_nodes}};
   const Model model = GENERATE(from_range(every_model));
   const double bad = GENERATE(static_cast<double>(NAN), HUGE_VAL);
   const std::string shown = std::isnan(bad) ? " = nan: must" : " = inf: must";
   for (const auto& field : fields) {
-    CHECK_THAT(refusal_everywhere<InvalidParameter>(changed(base(model), [&](Params& p) { p.*field.second = bad; })), Contains(field.first + shown));
+    CHECK_THAT(
+        refusal_everywhere<InvalidParameter>(changed(base(model), [&](Params& p) { p.*field.second = bad; })),
+        Contains(field.first + shown));
   }
-  CHECK_THAT(refusal_everywhere<InvalidParameter>(changed(base(model), [&](Params& p) { p.f_ref_hz = bad; })), Contains("f_ref_hz" + shown));
+  CHECK_THAT(refusal_everywhere<InvalidParameter>(changed(base(model), [&](Params& p) { p.f_ref_hz = bad; })),
+             Contains("f_ref_hz" + shown));
 }
 
 TEST_CASE("values that no model could take are invalid") {
@@ -50,22 +63,39 @@ TEST_CASE("values that no model could take are invalid") {
       {"spin1z = 1.1", [](Params& p) { p.spin1z = 1.1; }},
       {"f_ref_hz = 0: must be greater than 0; leave it unset", [](Params& p) { p.f_ref_hz = 0; }},
       {"distance_mpc = 1e-300", [](Params& p) { p.distance_mpc = 1e-300; }},
-      {"modes = (2,3)", [](Params& p) { p.modes = {{2, 3}}; }},
-      {"modes = (2,-2)", [](Params& p) { p.modes = {{2, -2}}; }},
-      {"modes = (2,2): is listed twice", [](Params& p) { p.modes = {{2, 2}, {2, 2}}; }},
+      {"modes = (2,3)",
+       [](Params& p) {
+         p.modes = {{2, 3}};
+       }},
+      {"modes = (2,-2)",
+       [](Params& p) {
+         p.modes = {{2, -2}};
+       }},
+      {"modes = (2,2): is listed twice",
+       [](Params& p) {
+         p.modes = {{2, 2}, {2, 2}};
+       }},
       {"model = 7", [](Params& p) { p.model = static_cast<Model>(7); }},
       {"nyquist_l_max = -1", [](Params& p) { p.nyquist_l_max = -1; }}};
-  for (const auto& [words, change] : cases) CHECK_THAT(refusal_everywhere<InvalidParameter>(changed(base(), change)), Contains(words));
+  for (const auto& [words, change] : cases)
+    CHECK_THAT(refusal_everywhere<InvalidParameter>(changed(base(), change)), Contains(words));
 }
 
 TEST_CASE("real binaries beyond the model are out of its domain") {
   const std::vector<std::pair<std::string, std::function<void(Params&)>>> cases{
       {"mass1_msun/mass2_msun = 60", [](Params& p) { p.mass2_msun = 0.5; }},
       {"spin2z = -0.995", [](Params& p) { p.spin2z = -0.995; }},
-      {"modes = (3,1): this model has only (2,2)", [](Params& p) { p.modes = {{3, 1}}; }},
-      {"modes = (2,0): this model has only (2,2)", [](Params& p) { p.modes = {{2, 0}}; }},
+      {"modes = (3,1): this model has only (2,2)",
+       [](Params& p) {
+         p.modes = {{3, 1}};
+       }},
+      {"modes = (2,0): this model has only (2,2)",
+       [](Params& p) {
+         p.modes = {{2, 0}};
+       }},
       {"f_ref_hz = 1e-09", [](Params& p) { p.f_ref_hz = 1e-9; }}};
-  for (const auto& [words, change] : cases) CHECK_THAT(refusal_everywhere<OutOfDomain>(changed(base(), change)), Contains(words));
+  for (const auto& [words, change] : cases)
+    CHECK_THAT(refusal_everywhere<OutOfDomain>(changed(base(), change)), Contains(words));
 }
 
 TEST_CASE("a start past the merger names the highest usable frequency, which works") {
@@ -81,18 +111,21 @@ TEST_CASE("a start past the merger names the highest usable frequency, which wor
 TEST_CASE("a reference past the merger has the words that bilby looks for") {
   Params p = base(GENERATE(from_range(every_model)));
   p.f_ref_hz = 400;
-  CHECK_THAT(refusal_everywhere<OutOfDomain>(p), Contains("Input domain error") && Contains("f_ref_hz = 400"));
+  CHECK_THAT(refusal_everywhere<OutOfDomain>(p),
+             Contains("Input domain error") && Contains("f_ref_hz = 400"));
 }
 
 TEST_CASE("a heavy binary starts anywhere below the peak if circular, and before the plunge if not") {
   Params p = base();
   p.mass1_msun = 300;
   p.mass2_msun = 15;
-  const double highest = number_after(refusal<OutOfDomain>(p), "highest usable frequency for this binary is ");
+  const double highest =
+      number_after(refusal<OutOfDomain>(p), "highest usable frequency for this binary is ");
   CHECK(highest < 20);
   CHECK(is_sound(generate(changed(p, [&](Params& c) { c.f_ref_hz = highest; }))));
   p.eccentricity = 0;
-  for (const double f : {20.0, 25.0, 28.0}) CHECK(is_sound(generate(changed(p, [&](Params& c) { c.f_lower_hz = f; }))));
+  for (const double f : {20.0, 25.0, 28.0})
+    CHECK(is_sound(generate(changed(p, [&](Params& c) { c.f_lower_hz = f; }))));
 }
 
 TEST_CASE("a sample rate too low for the ringdown names the rate that is needed") {

@@ -25,7 +25,7 @@ std::complex<double> at_reference(const Strain& strain, const Result& result) {
   return strain.between(result.info.t_ref_s / result.delta_t_s);
 }
 
-/// Closed forms of the harmonics of spin weight -2, for either sign of m. Ajith et al., arXiv:0709.0093.
+/// Closed forms of the harmonics of spin weight -2, for either sign of m.
 double closed_harmonic(int l, int m, double inclination) {
   if (m < 0) return (l % 2 == 0 ? 1 : -1) * closed_harmonic(l, -m, pi - inclination);
   const double c = std::cos(inclination / 2);
@@ -33,8 +33,11 @@ double closed_harmonic(int l, int m, double inclination) {
   const double z = std::cos(inclination);
   const double c4 = std::pow(c, 4);
   if (l == 2) return m == 2 ? std::sqrt(5 / (4 * pi)) * c4 : std::sqrt(5 / pi) * c * c * c * s;
-  if (l == 3) return m == 3 ? -std::sqrt(21 / (2 * pi)) * c4 * c * s : std::sqrt(7 / (4 * pi)) * c4 * (3 * z - 2);
-  if (l == 4) return m == 4 ? 3 * std::sqrt(7 / pi) * c4 * c * c * s * s : -3 * std::sqrt(7 / (2 * pi)) * c4 * c * s * (2 * z - 1);
+  if (l == 3)
+    return m == 3 ? -std::sqrt(21 / (2 * pi)) * c4 * c * s : std::sqrt(7 / (4 * pi)) * c4 * (3 * z - 2);
+  if (l == 4)
+    return m == 4 ? 3 * std::sqrt(7 / pi) * c4 * c * c * s * s
+                  : -3 * std::sqrt(7 / (2 * pi)) * c4 * c * s * (2 * z - 1);
   return -std::sqrt(330 / pi) * c4 * std::pow(c * s, 3);
 }
 
@@ -46,8 +49,9 @@ TEST_CASE("each mode has the signed polarisations of IMRPhenomTHM") {
     double plus, cross, tolerance;
   };
   // 3.5PN theory itself meets these to 0.1%, and (4,4) to 0.4%; the fitted amplitudes add as much again.
-  const Row row = GENERATE(Row{{2, 2}, -2.4628e-22, -2.1210e-22, 2e-3}, Row{{2, 1}, -4.5769e-24, -1.0674e-24, 3e-3},
-                           Row{{3, 3}, 3.6589e-24, 8.0432e-24, 3e-3}, Row{{4, 4}, 5.4999e-26, -1.8674e-24, 8e-3});
+  const Row row =
+      GENERATE(Row{{2, 2}, -2.4628e-22, -2.1210e-22, 2e-3}, Row{{2, 1}, -4.5769e-24, -1.0674e-24, 3e-3},
+               Row{{3, 3}, 3.6589e-24, 8.0432e-24, 3e-3}, Row{{4, 4}, 5.4999e-26, -1.8674e-24, 8e-3});
   Params p = tabulated_binary(Model::calibrated);
   p.modes = {row.mode};
   const Waveform w = generate(p);
@@ -76,11 +80,12 @@ TEST_CASE("the modes that IMRPhenomTHM lacks have the sign of their leading term
   const double eta = 0.16;
   const double delta = 0.6;
   const double v = std::cbrt(pi * mass_s(p));
-  // Blanchet, Living Rev. Relativ. 17, 2, with LAL's overall sign. The next order is 7 v^2 = 6% at most,
+  // The amplitudes of arXiv:2210.15602, with LAL's overall sign. The next order is 7 v^2 = 6% at most,
   // and the tails turn the phase by up to 0.01.
-  const std::array<std::complex<double>, 3> leading{{{std::sqrt(5.0 / 7) / 3 * (1 - 3 * eta) * v * v, 0},
-                                                     {0, -9 * delta / (4 * std::sqrt(70)) * (1 - 2 * eta) * v * v * v},
-                                                     {0, 625 * delta / (96 * std::sqrt(66)) * (1 - 2 * eta) * v * v * v}}};
+  const std::array<std::complex<double>, 3> leading{
+      {{std::sqrt(5.0 / 7) / 3 * (1 - 3 * eta) * v * v, 0},
+       {0, -9 * delta / (4 * std::sqrt(70)) * (1 - 2 * eta) * v * v * v},
+       {0, 625 * delta / (96 * std::sqrt(66)) * (1 - 2 * eta) * v * v * v}}};
   for (std::size_t i = 0; i < leading.size(); ++i) {
     const auto expected = 8 * std::sqrt(pi / 5) * eta * v * v * strain_unit(p) * leading[i];
     CHECK(relative_error(at_reference({set, i}, set), expected) < 0.06);
@@ -97,7 +102,8 @@ TEST_CASE("the modes sum to the polarisations") {
       for (const auto& [mode, h] : set.modes) {
         const auto turn = std::polar(1.0, mode.m * (pi / 2 - p.phi_ref));
         const auto direct = closed_harmonic(mode.l, mode.m, p.inclination) * turn;
-        const auto mirror = closed_harmonic(mode.l, -mode.m, p.inclination) * (mode.l % 2 == 0 ? 1 : -1) / turn;
+        const auto mirror =
+            closed_harmonic(mode.l, -mode.m, p.inclination) * (mode.l % 2 == 0 ? 1 : -1) / turn;
         for (std::size_t i = 0; i < h.size(); ++i) sum.h[i] += direct * h[i] + mirror * std::conj(h[i]);
       }
       CHECK(distance(generate(p), sum.times(std::polar(1.0, 2 * p.long_asc_nodes))) < sampling_error);

@@ -24,8 +24,11 @@ TEST_CASE("a circular signal has f_lower_hz at its start and f_ref_hz at its ref
   p.f_ref_hz = GENERATE(25.0, 60.0, 95.0);  // the last is just under the paper's join
   const ModeSet set = generate_modes(p);
   const Strain h22(set, 0);
-  const auto frequency = [&](double k) { return std::arg(h22.between(k - 0.01) / h22.between(k + 0.01)) / 0.02 * 4096 / (2 * pi); };
-  CHECK(relative_error(frequency(static_cast<double>(h22.first)), 20) < 1e-3);  // it chirps by 1e-4 in a sample
+  const auto frequency = [&](double k) {
+    return std::arg(h22.between(k - 0.01) / h22.between(k + 0.01)) / 0.02 * 4096 / (2 * pi);
+  };
+  CHECK(relative_error(frequency(static_cast<double>(h22.first)), 20) <
+        1e-3);  // it chirps by 1e-4 in a sample
   // The paper's strain runs up to 2% ahead of its orbit at the join, where its slope also jumps.
   const double k = set.info.t_ref_s * 4096;
   CHECK(relative_error(frequency(k), *p.f_ref_hz) < (p.model == Model::calibrated ? 1e-4 : 0.025));
@@ -150,6 +153,7 @@ TEST_CASE("the orbit starts at the given values, and its phase is that of the wa
   CHECK(relative_error(orbit.eccentricity.back(), orbit.info.merger_eccentricity) < 0.02);
   // The mode's own amplitude has a phase of about e.
   for (std::size_t i = 0; i < orbit.x.size(); i += 100) {
-    REQUIRE(std::abs(std::arg(set.modes[0].h[i] * std::polar(1.0, 2 * (orbit.orbital_phase[i] - 0.7)))) < 1.3 * orbit.eccentricity[i] + 0.05);
+    REQUIRE(std::abs(std::arg(set.modes[0].h[i] * std::polar(1.0, 2 * (orbit.orbital_phase[i] - 0.7)))) <
+            1.3 * orbit.eccentricity[i] + 0.05);
   }
 }

@@ -8,20 +8,26 @@ using namespace support;
 
 TEMPLATE_TEST_CASE("the continuous stitch keeps amplitude, phase and frequency", "", double, long double) {
   using Real = TestType;
-  const auto chirp = [](Real t) { return std::polar(Real(0.2) + t / 5000, 1 - t * (Real(0.07) + t * Real(4e-4))); };
+  const auto chirp = [](Real t) {
+    return std::polar(Real(0.2) + t / 5000, 1 - t * (Real(0.07) + t * Real(4e-4)));
+  };
   const ContinuousStitch<Real> hybrid(chirp, 100, Psi4Bob<Real>({0.56, 11.6}, 0.075, 4e-4));
   CHECK(hybrid(40) == chirp(40));
   const Real h = 1e-6;
   CHECK(std::abs(hybrid(100 + h) - chirp(100)) < h);
   CHECK(relative_error(std::arg(hybrid(100) / hybrid(100 + h)) / h, 0.15) < 1e-6);
-  for (const Real aside : {-0.01, 0.01}) CHECK(std::abs(hybrid(hybrid.peak_time())) > std::abs(hybrid(hybrid.peak_time() + aside)));
+  for (const Real aside : {-0.01, 0.01})
+    CHECK(std::abs(hybrid(hybrid.peak_time())) > std::abs(hybrid(hybrid.peak_time() + aside)));
 }
 
-TEMPLATE_TEST_CASE("the smooth join removes a mismatch through second order, and fades", "", double, long double) {
+TEMPLATE_TEST_CASE("the smooth join removes a mismatch through second order, and fades", "", double,
+                   long double) {
   using Real = TestType;
   using Complex = std::complex<Real>;
   const auto wave = [](Complex size, Complex rate, Real t) { return size * std::exp(rate * t); };
-  const auto jet = [](Complex size, Complex rate) { return Jet<Real>{size, size * rate, size * rate * rate}; };
+  const auto jet = [](Complex size, Complex rate) {
+    return Jet<Real>{size, size * rate, size * rate * rate};
+  };
   const Complex a(1, 0.2);
   const Complex a_rate(0.01, -0.3);
   const Complex b(0.9, 0.3);

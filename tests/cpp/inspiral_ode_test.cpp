@@ -25,10 +25,12 @@ TEMPLATE_TEST_CASE("the integrator reproduces Peters' closed solution", "", doub
   const Real tolerance = sizeof(Real) > sizeof(double) ? 1e-15 : 1e-11;
   const Inspiral<Real> inspiral(peters_rates<Real>, {x, e}, x / 3, 1, tolerance);
   const auto invariant = [](const SecularState<Real>& s) {
-    return s.x * std::pow(s.e, Real(12) / 19) / (1 - s.e * s.e) * std::pow(1 + 121 * s.e * s.e / 304, Real(870) / 2299);
+    return s.x * std::pow(s.e, Real(12) / 19) / (1 - s.e * s.e) *
+           std::pow(1 + 121 * s.e * s.e / 304, Real(870) / 2299);
   };
   // A few hundred steps, each within the tolerance.
-  for (const Real at : {x / 3, x / 2, 7 * x, Real(0.1)}) CHECK(relative_error(invariant(inspiral.at_x(at)), invariant({x, e})) < 100 * tolerance);
+  for (const Real at : {x / 3, x / 2, 7 * x, Real(0.1)})
+    CHECK(relative_error(invariant(inspiral.at_x(at)), invariant({x, e})) < 100 * tolerance);
   CHECK(relative_error(inspiral.last().t, peters_time<Real>({1, 1}, x, e)) < 100 * tolerance);
   CHECK(relative_error(inspiral.last().l, inspiral.last().phase) < 1e-14);
 }
@@ -36,7 +38,8 @@ TEMPLATE_TEST_CASE("the integrator reproduces Peters' closed solution", "", doub
 TEST_CASE("reading by time inverts reading by x") {
   const Inspiral<> inspiral(AlignedSpinRates<>({3, 1, 0.5, -0.2}), {0.03, 0.3, 1, 2, 100}, 0.01, 0.15);
   CHECK(inspiral.at_x(0.03).t == Approx(100).margin(1e-8));
-  for (const double x : {0.01, 0.0123, 0.03, 0.1, 0.15}) CHECK(relative_error(inspiral.at_time(inspiral.at_x(x).t).x, x) < 1e-12);
+  for (const double x : {0.01, 0.0123, 0.03, 0.1, 0.15})
+    CHECK(relative_error(inspiral.at_time(inspiral.at_x(x).t).x, x) < 1e-12);
 }
 
 TEST_CASE("evolving back and then forward returns the same orbit") {
@@ -62,13 +65,21 @@ TEST_CASE("the step count does not grow as e goes to zero") {
 
 TEST_CASE("rates that turn NaN or negative end in an error, not in a result") {
   const double broken = GENERATE(NAN, -1.0);
-  const auto rates = [broken](double x, double e) { return x < 0.1 ? peters_rates(x, e) : Rates<>{broken, 0, 0}; };
-  CHECK_THAT(message_of<OutOfDomain>([&] { Inspiral<>(rates, {0.05, 0.1}, 0.05, 0.2); }), Contains("x = 0.1"));
+  const auto rates = [broken](double x, double e) {
+    return x < 0.1 ? peters_rates(x, e) : Rates<>{broken, 0, 0};
+  };
+  CHECK_THAT(message_of<OutOfDomain>([&] {
+               Inspiral<>(rates, {0.05, 0.1}, 0.05, 0.2);
+             }),
+             Contains("x = 0.1"));
 }
 
 TEST_CASE("the integrator refuses bad input by name") {
   const Inspiral<> inspiral(peters_rates<double>, {0.05, 0.1}, 0.05, 0.2);
   CHECK_THAT(message_of<InvalidParameter>([&] { (void)inspiral.at_x(0.3); }), Contains("x = 0.3"));
   CHECK_THAT(message_of<InvalidParameter>([&] { (void)inspiral.at_time(-1); }), Contains("t = -1"));
-  CHECK_THAT(message_of<InvalidParameter>([] { Inspiral<>(peters_rates<double>, {0.05, 0.1}, 0.06, 0.2); }), Contains("x_first"));
+  CHECK_THAT(message_of<InvalidParameter>([] {
+               Inspiral<>(peters_rates<double>, {0.05, 0.1}, 0.06, 0.2);
+             }),
+             Contains("x_first"));
 }

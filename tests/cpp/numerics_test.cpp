@@ -41,14 +41,22 @@ TEST_CASE("vector functions agree with the standard library's") {
   const auto exponential = [](const auto& x) PERIASTRON_INLINE_LAMBDA { return exp(x); };
   const auto round_trip = [](const auto& x) PERIASTRON_INLINE_LAMBDA { return log(exp(x)); };
   const auto arctangent = [](const auto& x) PERIASTRON_INLINE_LAMBDA { return atan_ratio(x, 0 * x + 1); };
-  CHECK(largest_error(sine, [](double x) { return std::sin(x); }, -100, 100) < 1e-13);
-  CHECK(largest_error(cosine, [](double x) { return std::cos(x); }, -100, 100) < 1e-13);
-  CHECK(largest_error(sine, [](double x) { return std::sin(x); }, 1e7, 2e7) < 4e-9);  // the angle's own ulp
-  CHECK(largest_error(exponential, [](double x) { return std::exp(x); }, -800, 1) < 1e-13);
-  CHECK(largest_error(exponential, [](double x) { return std::exp(x); }, -3, 1) < 1e-13);
-  CHECK(largest_error(round_trip, [](double x) { return x; }, -50, 50) < 1e-13);
-  CHECK(largest_error(arctangent, [](double x) { return std::atan(x); }, -5, 5) < 1e-13);
-  CHECK(largest_error(arctangent, [](double x) { return std::atan(x); }, -0.4, 0.4) < 1e-13);
+  CHECK(largest_error(
+            sine, [](double x) { return std::sin(x); }, -100, 100) < 1e-13);
+  CHECK(largest_error(
+            cosine, [](double x) { return std::cos(x); }, -100, 100) < 1e-13);
+  CHECK(largest_error(
+            sine, [](double x) { return std::sin(x); }, 1e7, 2e7) < 4e-9);  // the angle's own ulp
+  CHECK(largest_error(
+            exponential, [](double x) { return std::exp(x); }, -800, 1) < 1e-13);
+  CHECK(largest_error(
+            exponential, [](double x) { return std::exp(x); }, -3, 1) < 1e-13);
+  CHECK(largest_error(
+            round_trip, [](double x) { return x; }, -50, 50) < 1e-13);
+  CHECK(largest_error(
+            arctangent, [](double x) { return std::atan(x); }, -5, 5) < 1e-13);
+  CHECK(largest_error(
+            arctangent, [](double x) { return std::atan(x); }, -0.4, 0.4) < 1e-13);
 }
 
 TEST_CASE("the Chebyshev maps differentiate and integrate an exponential") {
@@ -62,7 +70,8 @@ TEST_CASE("the Chebyshev maps differentiate and integrate an exponential") {
     CHECK(std::abs(integrals[i] - (values[i] - std::exp(-1))) < 1e-14);
   }
   CHECK(relative_error(d::area(values), 2 * std::sinh(1)) < 1e-14);
-  for (const d::Nodes& weights : d::jet_weights(-1, 1, 0.3)) CHECK(relative_error(d::dot(weights, values), std::exp(0.3)) < 1e-12);
+  for (const d::Nodes& weights : d::jet_weights(-1, 1, 0.3))
+    CHECK(relative_error(d::dot(weights, values), std::exp(0.3)) < 1e-12);
 }
 
 TEST_CASE("a track reads and inverts its pieces") {

@@ -29,10 +29,18 @@ TEST_CASE("the paper's Table 1") {
     double e0;
     Column printed, notebook, corrected;
   };
-  const Row row = GENERATE(
-      Row{0.1, {5.952e-3, 0.1782, 0.07525, 7.746}, {5.94860e-3, 0.178329, 0.075307, 7.745881}, {6.01295e-3, 0.178331, 0.075308, 7.746777}},
-      Row{0.25, {1.671e-2, 0.1782, 0.07526, 6.074}, {1.67077e-2, 0.178282, 0.075277, 6.074201}, {1.68196e-2, 0.178282, 0.075277, 6.106168}},
-      Row{0.5, {5.779e-2, 0.1776, 0.07483, 2.010}, {5.77670e-2, 0.177682, 0.074897, 2.009530}, {5.28022e-2, 0.177793, 0.074967, 2.280312}});
+  const Row row = GENERATE(Row{0.1,
+                               {5.952e-3, 0.1782, 0.07525, 7.746},
+                               {5.94860e-3, 0.178329, 0.075307, 7.745881},
+                               {6.01295e-3, 0.178331, 0.075308, 7.746777}},
+                           Row{0.25,
+                               {1.671e-2, 0.1782, 0.07526, 6.074},
+                               {1.67077e-2, 0.178282, 0.075277, 6.074201},
+                               {1.68196e-2, 0.178282, 0.075277, 6.106168}},
+                           Row{0.5,
+                               {5.779e-2, 0.1776, 0.07483, 2.010},
+                               {5.77670e-2, 0.177682, 0.074897, 2.009530},
+                               {5.28022e-2, 0.177793, 0.074967, 2.280312}});
   const auto set = GENERATE(notebook, corrected);
   const Run run(1, 0.0391248787, row.e0, set);
   const auto join = run.state(run.join_time());
@@ -57,22 +65,31 @@ TEST_CASE("the paper's Table 2") {
     double q;
     Column printed, notebook, corrected;
   };
-  const Row row = GENERATE(
-      Row{1, {0.6865, 0.9516, 0.5698, 3.301, 11.586, 0.07529, 8.577e-4, 4712.948073},
-          {0.686527, 0.951589, 0.569823, 3.300910, 11.585743, 0.0753020, 8.5752e-4, 4712.9481},
-          {0.686370, 0.951589, 0.556171, 3.230335, 11.616332, 0.0753031, 8.5755e-4, 4712.9889}},
-      Row{2, {0.6231, 0.9612, 0.5385, 3.056, 11.349, 0.07414, 7.399e-4},
-          {0.623104, 0.961213, 0.538488, 3.055635, 11.348947, 0.0741443, 7.4080e-4, 5245.1214},
-          {0.623394, 0.961213, 0.525817, 3.009526, 11.447037, 0.0741454, 7.4081e-4, 5245.1565}},
-      Row{4, {0.4637, 0.9779, 0.4782, 2.642, 11.049, 0.07169, 5.046e-4},
-          {0.463659, 0.977896, 0.478148, 2.641572, 11.049184, 0.0716924, 5.0565e-4, 7111.6473},
-          {0.471623, 0.977896, 0.470216, 2.650479, 11.273447, 0.0716926, 5.0565e-4, 7111.6707}});
+  const Row row =
+      GENERATE(Row{1,
+                   {0.6865, 0.9516, 0.5698, 3.301, 11.586, 0.07529, 8.577e-4, 4712.948073},
+                   {0.686527, 0.951589, 0.569823, 3.300910, 11.585743, 0.0753020, 8.5752e-4, 4712.9481},
+                   {0.686370, 0.951589, 0.556171, 3.230335, 11.616332, 0.0753031, 8.5755e-4, 4712.9889}},
+               Row{2,
+                   {0.6231, 0.9612, 0.5385, 3.056, 11.349, 0.07414, 7.399e-4},
+                   {0.623104, 0.961213, 0.538488, 3.055635, 11.348947, 0.0741443, 7.4080e-4, 5245.1214},
+                   {0.623394, 0.961213, 0.525817, 3.009526, 11.447037, 0.0741454, 7.4081e-4, 5245.1565}},
+               Row{4,
+                   {0.4637, 0.9779, 0.4782, 2.642, 11.049, 0.07169, 5.046e-4},
+                   {0.463659, 0.977896, 0.478148, 2.641572, 11.049184, 0.0716924, 5.0565e-4, 7111.6473},
+                   {0.471623, 0.977896, 0.470216, 2.650479, 11.273447, 0.0716926, 5.0565e-4, 7111.6707}});
   const auto set = GENERATE(notebook, corrected);
   const Run run(row.q, 0.0621068735377, 0.001, set);
   const auto hole = run.remnant();
   const auto ring = run.ringdown();
-  const Column ours{hole.spin, hole.mass, ring.frequency, ring.frequency * ring.damping_time / 2, ring.damping_time,
-                    run.phi_dot(run.join_time()), run.phi_ddot(run.join_time()), run.stiff_time()};
+  const Column ours{hole.spin,
+                    hole.mass,
+                    ring.frequency,
+                    ring.frequency * ring.damping_time / 2,
+                    ring.damping_time,
+                    run.phi_dot(run.join_time()),
+                    run.phi_ddot(run.join_time()),
+                    run.stiff_time()};
   const Column paper_margin{1e-4, 1e-4, 1e-4, 1e-3, 1e-3, 5e-4 * row.printed[5], 5e-3 * row.printed[6], 1e-4};
   for (std::size_t i = 0; i < ours.size(); ++i) {
     CAPTURE(row.q, i);
@@ -88,11 +105,20 @@ TEST_CASE("the paper's section 4.5") {
     double e0, t;
     Column printed, paper_tolerance, notebook, corrected, last_digit;
   };
-  const Row row = GENERATE(
-      Row{0.001, 530, {531.205262, 1.7e-4, 0.13407, 0.074085}, {1e-4 / 531, 5e-3, 3e-3, 3e-3},
-          {531.20526, 1.70457e-4, 0.134265, 0.0742354}, {531.21983, 1.73791e-4, 0.133960, 0.0742243}, {0, 1e-9, 1e-6, 1e-7}},
-      Row{0.15, 460, {460, 1.988e-2, 0.19466, 0.075837}, {0.5 / 460, 2e-3, 3e-3, 1e-2},
-          {460.11162, 1.9875e-2, 0.19480, 0.0752591}, {461.47508, 2.8188e-2, 0.12154, 0.0742821}, {0, 1e-6, 1e-5, 1e-7}});
+  const Row row = GENERATE(Row{0.001,
+                               530,
+                               {531.205262, 1.7e-4, 0.13407, 0.074085},
+                               {1e-4 / 531, 5e-3, 3e-3, 3e-3},
+                               {531.20526, 1.70457e-4, 0.134265, 0.0742354},
+                               {531.21983, 1.73791e-4, 0.133960, 0.0742243},
+                               {0, 1e-9, 1e-6, 1e-7}},
+                           Row{0.15,
+                               460,
+                               {460, 1.988e-2, 0.19466, 0.075837},
+                               {0.5 / 460, 2e-3, 3e-3, 1e-2},
+                               {460.11162, 1.9875e-2, 0.19480, 0.0752591},
+                               {461.47508, 2.8188e-2, 0.12154, 0.0742821},
+                               {0, 1e-6, 1e-5, 1e-7}});
   const auto set = GENERATE(notebook, corrected);
   const Run run(1, 0.1, row.e0, set);
   const Column ours{run.stiff_time(), run.state(row.t).e, run.phi_dot(row.t), run.phi_dot(row.t - 20)};
@@ -116,7 +142,8 @@ TEST_CASE("the whole hybrid matches an independent implementation") {
   const Run run(1, 0.1, row.e0, corrected);
   const auto merger = run.merger(row.averaged);
   const auto hybrid = run.hybrid(row.averaged);
-  const double phase = pi + std::arg(-run.envelope(run.join_time())) - 2 * (run.phi(run.join_time()) + merger.phase(merger.peak_time()));
+  const double phase = pi + std::arg(-run.envelope(run.join_time())) -
+                       2 * (run.phi(run.join_time()) + merger.phase(merger.peak_time()));
   CHECK(relative_error(hybrid.join_time(), row.join) < 1e-4);
   CHECK(relative_error(merger.frequency(merger.seed_time()), row.seed) < 1e-4);
   CHECK(relative_error(merger.seed_time(), row.seed_time) < 1e-4);
@@ -143,7 +170,8 @@ TEST_CASE("generate_modes gives the hybrid that the parts give") {
   // LAL's sign is the opposite, and the phase that the infall gives the strain at the reference is removed.
   const std::complex<double> turn = -std::polar(1.0, -std::arg(-run.envelope(0)));
   for (long k = ours.first; k < 60; k += 47) {
-    const auto expected = turn * hybrid(hybrid.peak_time() + static_cast<double>(k) * set.delta_t_s / mass_s(p));
+    const auto expected =
+        turn * hybrid(hybrid.peak_time() + static_cast<double>(k) * set.delta_t_s / mass_s(p));
     CHECK(relative_error(ours.at(k), expected) < 1e-5);  // the finite differences in Run
   }
 }
@@ -164,6 +192,11 @@ TEST_CASE("either Kepler solver can be chosen for either paper model") {
 TEST_CASE("the paper's models refuse spins and higher modes by name") {
   const Params p = base(GENERATE(Model::paper, Model::paper_as_published));
   CHECK_THAT(refusal<OutOfDomain>(changed(p, [](Params& c) { c.spin1z = 0.3; })), Contains("spin1z = 0.3"));
-  CHECK_THAT(refusal<OutOfDomain>(changed(p, [](Params& c) { c.spin2z = -1e-9; })), Contains("spin2z = -1e-09"));
-  CHECK_THAT(refusal<OutOfDomain>(changed(p, [](Params& c) { c.modes = {{2, 2}, {3, 3}}; })), Contains("modes = (3,3)"));
+  CHECK_THAT(refusal<OutOfDomain>(changed(p, [](Params& c) { c.spin2z = -1e-9; })),
+             Contains("spin2z = -1e-09"));
+  CHECK_THAT(refusal<OutOfDomain>(changed(p,
+                                          [](Params& c) {
+                                            c.modes = {{2, 2}, {3, 3}};
+                                          })),
+             Contains("modes = (3,3)"));
 }

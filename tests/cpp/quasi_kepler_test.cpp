@@ -15,7 +15,8 @@ namespace {
 template <class Solver>
 double gap_to_root(const KeplerEquation<>& equation, const Solver& solver) {
   double largest = 0;
-  for (int i = 0; i <= 400; ++i) largest = std::max(largest, std::abs(solver(pi * i / 400) - eccentric_anomaly(equation, pi * i / 400)));
+  for (int i = 0; i <= 400; ++i)
+    largest = std::max(largest, std::abs(solver(pi * i / 400) - eccentric_anomaly(equation, pi * i / 400)));
   return largest;
 }
 
@@ -48,7 +49,8 @@ TEST_CASE("the root solver inverts the 3PN equation with spins") {
   Random random(3);
   for (int trial = 0; trial < 500; ++trial) {
     const double e = random(0, 0.99);
-    const auto equation = kepler_equation<double>({random(1, 20), 1, random(-1, 1), random(-1, 1)}, random(0.001, 0.12) * (1 - e * e), e);
+    const auto equation = kepler_equation<double>({random(1, 20), 1, random(-1, 1), random(-1, 1)},
+                                                  random(0.001, 0.12) * (1 - e * e), e);
     const double l = random(-10, 10);
     CHECK(std::abs(mean_anomaly(equation, eccentric_anomaly(equation, l)) - l) < 1e-14);  // a few ulp of 10
   }
@@ -62,10 +64,12 @@ TEST_CASE("the Bessel series equals the root at Newtonian order") {
 TEST_CASE("the Bessel series leaves the known gap to the 3PN root") {
   // From an independent implementation, to two digits; the gap goes as x^4.
   const auto [e, x, converged, ten_terms] =
-      GENERATE(std::array{0.1, 0.01, 3.5e-9, 3.5e-9}, std::array{0.1, 0.04, 1.2e-6, 1.2e-6}, std::array{0.1, 0.1, 7.6e-5, 7.6e-5},
-               std::array{0.5, 0.01, 4.3e-7, 3.6e-4}, std::array{0.5, 0.04, 1.7e-4, 3.3e-4}, std::array{0.8, 0.01, 2.8e-5, 4.6e-2});
+      GENERATE(std::array{0.1, 0.01, 3.5e-9, 3.5e-9}, std::array{0.1, 0.04, 1.2e-6, 1.2e-6},
+               std::array{0.1, 0.1, 7.6e-5, 7.6e-5}, std::array{0.5, 0.01, 4.3e-7, 3.6e-4},
+               std::array{0.5, 0.04, 1.7e-4, 3.3e-4}, std::array{0.8, 0.01, 2.8e-5, 4.6e-2});
   const auto equation = kepler_equation<double>({1, 1}, x, e);
-  CHECK(relative_error(gap_to_root(equation, BesselSeries<>::to_tolerance(equation, 1e-13)), converged) < 0.05);
+  CHECK(relative_error(gap_to_root(equation, BesselSeries<>::to_tolerance(equation, 1e-13)), converged) <
+        0.05);
   CHECK(relative_error(gap_to_root(equation, BesselSeries<>::with_terms(equation, 10)), ten_terms) < 0.05);
 }
 
@@ -83,8 +87,12 @@ TEST_CASE("the quick Newtonian solver agrees with the root") {
 }
 
 TEST_CASE("the Kepler solvers refuse bad input by name") {
-  CHECK_THAT(message_of<InvalidParameter>([] { eccentric_anomaly(KeplerEquation<>{1}, 0.5); }), Contains("e = 1"));
-  CHECK_THAT(message_of<InvalidParameter>([] { eccentric_anomaly(KeplerEquation<>{0.1}, HUGE_VAL); }), Contains("l = inf"));
-  CHECK_THAT(message_of<InvalidParameter>([] { BesselSeries<>::with_terms({0.1}, 0); }), Contains("count = 0"));
-  CHECK_THAT(message_of<OutOfDomain>([] { BesselSeries<>::to_tolerance({0.99}, 1e-12); }), Contains("root solver"));
+  CHECK_THAT(message_of<InvalidParameter>([] { eccentric_anomaly(KeplerEquation<>{1}, 0.5); }),
+             Contains("e = 1"));
+  CHECK_THAT(message_of<InvalidParameter>([] { eccentric_anomaly(KeplerEquation<>{0.1}, HUGE_VAL); }),
+             Contains("l = inf"));
+  CHECK_THAT(message_of<InvalidParameter>([] { BesselSeries<>::with_terms({0.1}, 0); }),
+             Contains("count = 0"));
+  CHECK_THAT(message_of<OutOfDomain>([] { BesselSeries<>::to_tolerance({0.99}, 1e-12); }),
+             Contains("root solver"));
 }

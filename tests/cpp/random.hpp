@@ -11,7 +11,9 @@ class Random {
   explicit Random(std::uint64_t seed) : engine_(seed) {}
 
   /// Even over [low, high).
-  double operator()(double low, double high) { return low + (high - low) * static_cast<double>(engine_() >> 11U) * 0x1p-53; }
+  double operator()(double low, double high) {
+    return low + (high - low) * static_cast<double>(engine_() >> 11U) * 0x1p-53;
+  }
 
  private:
   std::mt19937_64 engine_;

@@ -21,19 +21,19 @@ double error_of_sampling(const Params& p) {
   const auto grid = detail::time_grid(plan, plan.timeline().end, 16);
   const auto signal = plan.signal();
   const auto weights = detail::polarisation_channel(plan, {}).weights;
-    for (std::size_t i = 0; i < grid.size; i += 1 + i % 3) {
-      detail::ModeNodes modes{};
-      signal->evaluate(detail::nodes_between(grid.time(i), grid.time(i)), plan.timeline().modes, modes);
-      std::complex<double> direct = 0;
-      double amplitude = 0;
-      for (const auto& [mode, of_re, of_im] : weights) {
-        const std::complex<double> h(modes[mode].re[0], modes[mode].im[0]);
-        direct += h.real() * std::complex(of_re.re, of_re.im) + h.imag() * std::complex(of_im.re, of_im.im);
-        amplitude += std::abs(h) * std::max(std::hypot(of_re.re, of_im.re), std::hypot(of_re.im, of_im.im));
-      }
-      const double error = std::abs(direct - std::complex(w.h_plus.at(i), w.h_cross.at(i))) / amplitude;
-      largest = std::isnan(error) ? HUGE_VAL : std::max(largest, error);
+  for (std::size_t i = 0; i < grid.size; i += 1 + i % 3) {
+    detail::ModeNodes modes{};
+    signal->evaluate(detail::nodes_between(grid.time(i), grid.time(i)), plan.timeline().modes, modes);
+    std::complex<double> direct = 0;
+    double amplitude = 0;
+    for (const auto& [mode, of_re, of_im] : weights) {
+      const std::complex<double> h(modes[mode].re[0], modes[mode].im[0]);
+      direct += h.real() * std::complex(of_re.re, of_re.im) + h.imag() * std::complex(of_im.re, of_im.im);
+      amplitude += std::abs(h) * std::max(std::hypot(of_re.re, of_im.re), std::hypot(of_re.im, of_im.im));
     }
+    const double error = std::abs(direct - std::complex(w.h_plus.at(i), w.h_cross.at(i))) / amplitude;
+    largest = std::isnan(error) ? HUGE_VAL : std::max(largest, error);
+  }
   return largest;
 }
 
@@ -81,5 +81,6 @@ TEST_CASE("the sampler corrects a signal's bad guess, and writes nothing out of 
   detail::sample(Chirp(), {{{{0, {1, 0}, {0, 1}}}, detail::interleaved(&h[1])}}, grid);
   CHECK(h.front() == 7.0);
   CHECK(h.back() == 7.0);
-  for (std::size_t i = 0; i < size; ++i) REQUIRE(std::abs(h[i + 1] - std::polar(1.0, -grid.time(i) * grid.time(i) / 2000)) < 1e-6);
+  for (std::size_t i = 0; i < size; ++i)
+    REQUIRE(std::abs(h[i + 1] - std::polar(1.0, -grid.time(i) * grid.time(i) / 2000)) < 1e-6);
 }

@@ -32,10 +32,13 @@ double mismatch_of_sum(const std::vector<Strain>& strains, const std::vector<dou
 /// Walks `field` in steps that each change the waveform by a mismatch of about 1e-7, so that a jump of
 /// 1e-10 stands out in the third difference while the smooth part leaves 1e-20 there.
 void walk(Params p, double Params::*field, int steps) {
-  const auto at = [&](double value) { return Strain(generate(changed(p, [&](Params& c) { c.*field = value; }))); };
+  const auto at = [&](double value) {
+    return Strain(generate(changed(p, [&](Params& c) { c.*field = value; })));
+  };
   const double origin = p.*field;
   const double probe = 1e-6 * std::max(1.0, std::abs(origin));
-  const double step = std::min(1e3 * probe, probe * std::sqrt(1e-7 / mismatch_of_sum({at(origin), at(origin + probe)}, {1, -1})));
+  const double step = std::min(
+      1e3 * probe, probe * std::sqrt(1e-7 / mismatch_of_sum({at(origin), at(origin + probe)}, {1, -1})));
   std::vector<Strain> recent;
   for (int i = -steps / 2; i < steps / 2; ++i) {
     recent.push_back(at(origin + i * step));
@@ -43,7 +46,8 @@ void walk(Params p, double Params::*field, int steps) {
     CAPTURE(origin, step, i);
     REQUIRE(mismatch_of_sum(recent, {1, -3, 3, -1}) < 1e-10);
     const double first = mismatch_of_sum({recent[0], recent[1]}, {1, -1});
-    REQUIRE(mismatch_of_sum({recent[0], recent[3]}, {1, -1}) == Approx(9 * first).epsilon(0.05).margin(1e-11));
+    REQUIRE(mismatch_of_sum({recent[0], recent[3]}, {1, -1}) ==
+            Approx(9 * first).epsilon(0.05).margin(1e-11));
     recent.erase(recent.begin());
   }
 }
@@ -51,9 +55,10 @@ void walk(Params p, double Params::*field, int steps) {
 }  // namespace
 
 TEST_CASE("fine lines through every parameter show no jump") {
-  const auto field = GENERATE(&Params::mass1_msun, &Params::mass2_msun, &Params::spin1z, &Params::spin2z, &Params::eccentricity,
-                              &Params::mean_anomaly, &Params::f_lower_hz, &Params::distance_mpc, &Params::inclination,
-                              &Params::phi_ref, &Params::long_asc_nodes);
+  const auto field =
+      GENERATE(&Params::mass1_msun, &Params::mass2_msun, &Params::spin1z, &Params::spin2z,
+               &Params::eccentricity, &Params::mean_anomaly, &Params::f_lower_hz, &Params::distance_mpc,
+               &Params::inclination, &Params::phi_ref, &Params::long_asc_nodes);
   Random random(14);
   for (const Model model : every_model) {
     if (model != Model::calibrated && (field == &Params::spin1z || field == &Params::spin2z)) continue;
@@ -82,7 +87,9 @@ TEST_CASE("the waveform is smooth through equal masses, with unequal spins") {
 TEST_CASE("without spin, the modes with odd m go to zero in proportion to the mass difference") {
   Params p = base();
   p.modes = {{2, 1}, {3, 3}, {4, 3}, {5, 5}};
-  const auto size = [&](double q) { return Strain(generate(changed(p, [&](Params& c) { c.mass1_msun = q * c.mass2_msun; }))).peak(); };
+  const auto size = [&](double q) {
+    return Strain(generate(changed(p, [&](Params& c) { c.mass1_msun = q * c.mass2_msun; }))).peak();
+  };
   CHECK(size(1) < 1e-12 * size(1.001));
   CHECK(size(1.0000003704854963) / size(1.00003704854963) == Approx(0.01).epsilon(1e-3));
 }
@@ -101,5 +108,6 @@ TEST_CASE("the waveform is continuous as e leaves zero, where the mean anomaly h
 
 TEST_CASE("the waveform is continuous as a spin leaves zero") {
   const auto spin = GENERATE(&Params::spin1z, &Params::spin2z);
-  CHECK(distance(generate(base()), generate(changed(base(), [&](Params& p) { p.*spin = 1e-9; }))) < sampling_error);
+  CHECK(distance(generate(base()), generate(changed(base(), [&](Params& p) { p.*spin = 1e-9; }))) <
+        sampling_error);
 }

@@ -11,7 +11,8 @@ namespace {
 /// The Fourier sum of h+ or hx itself, with the merger at t = 0.
 std::complex<double> fourier_sum(const Waveform& w, const std::vector<double>& h, double f) {
   std::complex<double> sum = 0;
-  for (std::size_t i = 0; i < h.size(); ++i) sum += std::polar(w.delta_t_s, -2 * pi * f * (w.epoch_s + static_cast<double>(i) * w.delta_t_s)) * h[i];
+  for (std::size_t i = 0; i < h.size(); ++i)
+    sum += std::polar(w.delta_t_s, -2 * pi * f * (w.epoch_s + static_cast<double>(i) * w.delta_t_s)) * h[i];
   return sum;
 }
 
@@ -20,7 +21,8 @@ double inverse_at(const Spectrum& s, double t) {
   double sum = 0;
   for (std::size_t k = 0; k < s.h_plus.size(); ++k) {
     const double weight = k == 0 || k + 1 == s.h_plus.size() ? 1 : 2;
-    sum += weight * std::real(s.h_plus[k] * std::polar(s.delta_f_hz, 2 * pi * static_cast<double>(k) * s.delta_f_hz * (t - s.epoch_s)));
+    sum += weight * std::real(s.h_plus[k] * std::polar(s.delta_f_hz, 2 * pi * static_cast<double>(k) *
+                                                                         s.delta_f_hz * (t - s.epoch_s)));
   }
   return sum;
 }
@@ -62,9 +64,11 @@ TEST_CASE("the inverse transform matches the time series, and the ringdown does 
   const Spectrum s = generate_fd(p, {0.125, {}});
   const Waveform w = generate(p);
   const double peak = Strain(w).peak();
-  CHECK(std::abs(s.epoch_s + 8 - (w.epoch_s + static_cast<double>(w.h_plus.size()) * w.delta_t_s)) < 2 * w.delta_t_s);
+  CHECK(std::abs(s.epoch_s + 8 - (w.epoch_s + static_cast<double>(w.h_plus.size()) * w.delta_t_s)) <
+        2 * w.delta_t_s);
   for (std::size_t i = 0; i < w.h_plus.size(); i += 97) {
-    REQUIRE(std::abs(inverse_at(s, w.epoch_s + static_cast<double>(i) * w.delta_t_s) - w.h_plus[i]) < sampling_error * peak);
+    REQUIRE(std::abs(inverse_at(s, w.epoch_s + static_cast<double>(i) * w.delta_t_s) - w.h_plus[i]) <
+            sampling_error * peak);
   }
   CHECK(std::abs(inverse_at(s, s.epoch_s)) < sampling_error * peak);
 }
@@ -75,12 +79,15 @@ TEST_CASE("the spacing and the top frequency are those asked for") {
   CHECK(s.delta_f_hz == 0.125);
   CHECK(s.h_plus.size() == static_cast<std::size_t>(8 * f_max) + 1);
   // A low top frequency must not let the merger alias into the band.
-  CHECK(band_difference(s, generate_fd(base(), {0.125, 8192, TimeOrigin::merger}), 160, s.h_plus.size()) < 1e-3);
+  CHECK(band_difference(s, generate_fd(base(), {0.125, 8192, TimeOrigin::merger}), 160, s.h_plus.size()) <
+        1e-3);
 }
 
 TEST_CASE("an unset spacing holds the whole signal") {
-  const Spectrum s = generate_fd(base());
-  const double seconds = duration(changed(base(), [](Params& p) { p.conditioning = Conditioning::early_start; }));
+  const Params circular = changed(base(), [](Params& p) { p.eccentricity = 0; });
+  const Spectrum s = generate_fd(circular);
+  const double seconds =
+      duration(changed(circular, [](Params& p) { p.conditioning = Conditioning::early_start; }));
   CHECK(1 / s.delta_f_hz > seconds);
   CHECK(1 / s.delta_f_hz < 2.01 * seconds);
   CHECK_FALSE(s.info.start_cut);
@@ -89,7 +96,7 @@ TEST_CASE("an unset spacing holds the whole signal") {
 TEST_CASE("the early start completes the band above f_lower_hz") {
   Params p = base();
   p.mass1_msun = 80;
-  p.eccentricity = GENERATE(0.0, 0.1);
+  p.eccentricity = GENERATE(0.0, 0.02, 0.1);
   const FrequencyGrid grid{0.125, 256, TimeOrigin::merger, LongSignal::fold};
   const Spectrum usual = generate_fd(p, grid);
   p.conditioning = Conditioning::taper;
@@ -97,8 +104,10 @@ TEST_CASE("the early start completes the band above f_lower_hz") {
   p.f_ref_hz = 20;
   p.f_lower_hz = 2;
   const Spectrum whole = generate_fd(p, grid);
-  // Harmonics under 1% of the leading one may be missing from the lowest octave.
-  CHECK(band_difference(whole, usual, 160, 320) < 0.01);
+  // From e = 0.1, every periastron passage ever made reaches the band, so no start is early enough.
+  CHECK(usual.info.start_cut == (p.eccentricity == 0.1));
+  CHECK(band_difference(whole, usual, 160, 320) <
+        (usual.info.start_cut ? band_difference(whole, late, 160, 320) / 5 : 0.003));
   CHECK(band_difference(whole, late, 160, 320) > 0.1);
 }
 
@@ -107,7 +116,8 @@ TEST_CASE("a circular face-on spectrum has hx = -i h+") {
   p.eccentricity = 0;
   p.inclination = 0;
   const Spectrum s = generate_fd(p, {0.125, 512});
-  for (const std::size_t k : {200U, 800U, 2400U}) CHECK(relative_error(s.h_cross[k], std::complex(0.0, -1.0) * s.h_plus[k]) < 1e-3);
+  for (const std::size_t k : {200U, 800U, 2400U})
+    CHECK(relative_error(s.h_cross[k], std::complex(0.0, -1.0) * s.h_plus[k]) < 1e-3);
 }
 
 TEST_CASE("a signal longer than the period is refused or cut, as asked") {
@@ -119,11 +129,14 @@ TEST_CASE("a signal longer than the period is refused or cut, as asked") {
   const Spectrum cut = generate_fd(base(), {1.0, {}, TimeOrigin::epoch, LongSignal::cut});
   CHECK(cut.info.start_cut);
   CHECK(cut.info.f_start_hz > 20);
-  CHECK(std::abs(inverse_at(cut, -0.25) - inverse_at(fitting, -0.25)) < sampling_error * Strain(generate(base())).peak());
+  CHECK(std::abs(inverse_at(cut, -0.25) - inverse_at(fitting, -0.25)) <
+        sampling_error * Strain(generate(base())).peak());
 }
 
 TEST_CASE("a bad frequency grid is refused by name") {
-  const auto message = [](const FrequencyGrid& grid) { return message_of<std::logic_error>([&] { (void)generate_fd(base(), grid); }); };
+  const auto message = [](const FrequencyGrid& grid) {
+    return message_of<std::logic_error>([&] { (void)generate_fd(base(), grid); });
+  };
   CHECK_THAT(message({0.0, {}}), Contains("delta_f_hz = 0"));
   CHECK_THAT(message({0.125, NAN}), Contains("f_max_hz = nan"));
   CHECK_THAT(message({0.125, 10}), Contains("f_max_hz = 10"));

@@ -52,31 +52,32 @@ inline double strain_unit(const Params& p) {
 /// The frequency in hertz of M omega22.
 inline double hertz(const Params& p, double omega22) { return omega22 / (2 * pi * mass_s(p)); }
 
-  /// A short signal from the validated domain of `model`.
-  inline Params random_binary(Random& random, Model model = Model::calibrated) {
-    Params p = base(model);
-    const double q = std::pow(10, random(-1, 1));
-    p.mass1_msun = 60 * q / (1 + q);
-    p.mass2_msun = 60 / (1 + q);
-    if (model == Model::calibrated) {
-      p.spin1z = random(-0.9, 0.9);
-      p.spin2z = random(-0.9, 0.9);
-    }
-    p.f_lower_hz = hertz(p, 0.028);
-    p.eccentricity = random(0, model == Model::paper_as_published ? 0.15 : 0.33);
-    p.mean_anomaly = random(-pi, pi);
-    p.inclination = random(0, pi);
-    p.phi_ref = random(-pi, pi);
-    p.long_asc_nodes = random(-pi, pi);
-    return p;
+/// A short signal from the validated domain of `model`.
+inline Params random_binary(Random& random, Model model = Model::calibrated) {
+  Params p = base(model);
+  const double q = std::pow(10, random(-1, 1));
+  p.mass1_msun = 60 * q / (1 + q);
+  p.mass2_msun = 60 / (1 + q);
+  if (model == Model::calibrated) {
+    p.spin1z = random(-0.9, 0.9);
+    p.spin2z = random(-0.9, 0.9);
   }
+  p.f_lower_hz = hertz(p, 0.028);
+  p.eccentricity = random(0, model == Model::paper_as_published ? 0.15 : 0.33);
+  p.mean_anomaly = random(-pi, pi);
+  p.inclination = random(0, pi);
+  p.phi_ref = random(-pi, pi);
+  p.long_asc_nodes = random(-pi, pi);
+  return p;
+}
 
 /// A series on a grid that has a sample at t = 0.
 struct Strain {
   long first;
   Series h;
 
-  Strain(double epoch_s, double delta_t_s, Series series) : first(std::lround(epoch_s / delta_t_s)), h(std::move(series)) {}
+  Strain(double epoch_s, double delta_t_s, Series series)
+      : first(std::lround(epoch_s / delta_t_s)), h(std::move(series)) {}
   /// h+ - i hx
   Strain(const Waveform& w) : Strain(w.epoch_s, w.delta_t_s, {}) {  // NOLINT(google-explicit-constructor)
     for (std::size_t i = 0; i < w.h_plus.size(); ++i) h.emplace_back(w.h_plus[i], -w.h_cross[i]);
@@ -101,7 +102,8 @@ struct Strain {
     std::complex<double> sum = 0;
     for (long i = start; i < start + 8; ++i) {
       double weight = 1;
-      for (long j = start; j < start + 8; ++j) weight *= j == i ? 1 : (k - static_cast<double>(j)) / static_cast<double>(i - j);
+      for (long j = start; j < start + 8; ++j)
+        weight *= j == i ? 1 : (k - static_cast<double>(j)) / static_cast<double>(i - j);
       sum += weight * at(i);
     }
     return sum;
@@ -126,7 +128,8 @@ inline constexpr double sampling_error = 2e-6;
 
 inline bool is_sound(const Waveform& w) {
   const Strain strain(w);
-  return std::all_of(strain.h.begin(), strain.h.end(), [](auto h) { return std::isfinite(std::abs(h)); }) && strain.peak() > 0;
+  return std::all_of(strain.h.begin(), strain.h.end(), [](auto h) { return std::isfinite(std::abs(h)); }) &&
+         strain.peak() > 0;
 }
 
 /// The message of the `Error` that `work` throws.

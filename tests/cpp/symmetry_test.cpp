@@ -54,7 +54,8 @@ TEST_CASE("the strain scales with mass over distance, and time with mass") {
 }
 
 TEST_CASE("a full turn of any angle changes nothing") {
-  const auto angle = GENERATE(&Params::inclination, &Params::phi_ref, &Params::long_asc_nodes, &Params::mean_anomaly);
+  const auto angle =
+      GENERATE(&Params::inclination, &Params::phi_ref, &Params::long_asc_nodes, &Params::mean_anomaly);
   for_random_binaries(11, [angle](Params p, const Strain& h) {
     p.*angle -= 2 * pi;
     CHECK(distance(h, generate(p)) < sampling_error);
@@ -66,7 +67,8 @@ TEST_CASE("the signal does not depend on the sample rate") {
     p.sample_rate_hz *= 3;
     const Strain fine = generate(p);
     Strain thinned = h;
-    for (long k = h.first; k < h.end(); ++k) thinned.h[static_cast<std::size_t>(k - h.first)] = fine.at(3 * k);
+    for (long k = h.first; k < h.end(); ++k)
+      thinned.h[static_cast<std::size_t>(k - h.first)] = fine.at(3 * k);
     CHECK(distance(h, thinned) < sampling_error);
   });
 }
@@ -97,19 +99,27 @@ TEST_CASE("every field of Params changes the output or is refused") {
       {"inclination", [](Params& p) { p.inclination = 1; }},
       {"phi_ref", [](Params& p) { p.phi_ref = 1; }},
       {"long_asc_nodes", [](Params& p) { p.long_asc_nodes = 1; }},
-      {"modes", [](Params& p) { p.modes = {{3, 3}}; }},
+      {"modes",
+       [](Params& p) {
+         p.modes = {{3, 3}};
+       }},
       {"model", [](Params& p) { p.model = p.model == Model::paper ? Model::calibrated : Model::paper; }},
-      {"kepler", [](Params& p) { p.kepler = p.model == Model::paper_as_published ? KeplerSolver::root : KeplerSolver::bessel_series; }},
+      {"kepler",
+       [](Params& p) {
+         p.kepler = p.model == Model::paper_as_published ? KeplerSolver::root : KeplerSolver::bessel_series;
+       }},
       {"conditioning", [](Params& p) { p.conditioning = Conditioning::taper; }},
       {"max_output_bytes", [](Params& p) { p.max_output_bytes = 1000; }}};
   const Params usual = base(GENERATE(from_range(every_model)));
   // A new field breaks this binding, and so has to be added above.
-  [[maybe_unused]] const auto& [f1, f2, f3, f4, f5, f6, f7, f8, f9, f10, f11, f12, f13, f14, f15, f16, f17, f18, f19] = usual;
+  [[maybe_unused]] const auto& [f1, f2, f3, f4, f5, f6, f7, f8, f9, f10, f11, f12, f13, f14, f15, f16, f17,
+                                f18, f19] = usual;
   const Waveform w = generate(usual);
   for (const auto& entry : changes) {
     CAPTURE(entry.first);
     try {
-      CHECK(distance(w, generate(changed(usual, entry.second))) > 1e-5);
+      const Waveform other = generate(changed(usual, entry.second));
+      CHECK(distance(w, other) > 1e-5);
     } catch (const OutOfDomain& error) {
       CHECK_THAT(error.what(), Contains(entry.first));
     }

@@ -27,8 +27,10 @@ TEST_CASE("a batch keeps its order, and one failure spoils nothing else", "[thre
 
 TEST_CASE("eight threads get the same bits, among ten thousand failing calls", "[threads]") {
   const Params good = base(GENERATE(Model::calibrated, Model::paper));
-  const std::vector<Params> bad{changed(good, [](Params& p) { p.mass1_msun = -1; }), changed(good, [](Params& p) { p.spin1z = 0.999; }),
-                                changed(base(), [](Params& p) { p.sample_rate_hz = 64; }), changed(base(), [](Params& p) { p.f_lower_hz = 900; })};
+  const std::vector<Params> bad{changed(good, [](Params& p) { p.mass1_msun = -1; }),
+                                changed(good, [](Params& p) { p.spin1z = 0.999; }),
+                                changed(base(), [](Params& p) { p.sample_rate_hz = 64; }),
+                                changed(base(), [](Params& p) { p.f_lower_hz = 900; })};
   struct Outcome {
     Spectrum spectrum;
     int refusals = 0;

@@ -48,8 +48,17 @@ inline Params validated(Random& random) {
 
 inline double junk(Random& random) {
   using Limits = std::numeric_limits<double>;
-  constexpr std::array<double, 11> special{Limits::quiet_NaN(), Limits::infinity(), Limits::denorm_min(), Limits::min(), Limits::max(), 0, 1,
-                                           1 - 1e-16, 0.99, 1e-30, 1e30};
+  constexpr std::array<double, 11> special{Limits::quiet_NaN(),
+                                           Limits::infinity(),
+                                           Limits::denorm_min(),
+                                           Limits::min(),
+                                           Limits::max(),
+                                           0,
+                                           1,
+                                           1 - 1e-16,
+                                           0.99,
+                                           1e-30,
+                                           1e30};
   const double kind = random(0, 1);
   const double size = kind < 0.5 ? special.at(static_cast<std::size_t>(random(0, special.size())))
                                  : std::pow(10, kind < 0.65 ? random(-320, 308) : random(-8, 8));
@@ -73,7 +82,8 @@ inline Params wild(Random& random) {
   const double spin = p.model == periastron::Model::calibrated ? 0.99 : 0;
   p.spin1z = with_edges(random, -spin, spin);
   p.spin2z = with_edges(random, -spin, spin);
-  p.eccentricity = random(0, 1) < 0.7 ? std::pow(with_edges(random, 0, 1), 2) * 0.99 : 1 - std::pow(10, random(-2.2, 0));
+  p.eccentricity =
+      random(0, 1) < 0.7 ? std::pow(with_edges(random, 0, 1), 2) * 0.99 : 1 - std::pow(10, random(-2.2, 0));
   p.f_lower_hz = hertz * std::pow(10, random(0, 1) < 0.8 ? random(-2.2, 0) : random(-7.2, 1));
   p.f_ref_hz = p.f_lower_hz * std::pow(10, random(-1.5, 1));
   if (random(0, 1) < 0.5) p.f_ref_hz.reset();
@@ -83,10 +93,12 @@ inline Params wild(Random& random) {
   }
   if (random(0, 1) < 0.2) p.conditioning = any_of<periastron::Conditioning>(random, 3);
   if (random(0, 1) < 0.03) p.kepler = any_of<periastron::KeplerSolver>(random, 2);
-  if (random(0, 1) < 0.1) p.modes = {{static_cast<int>(random(1.8, 6.2)), static_cast<int>(random(-1.1, 5.5))}};
+  if (random(0, 1) < 0.1)
+    p.modes = {{static_cast<int>(random(1.8, 6.2)), static_cast<int>(random(-1.1, 5.5))}};
   if (random(0, 1) < 0.5) return p;
-  for (double* field : {&p.mass1_msun, &p.mass2_msun, &p.spin1z, &p.spin2z, &p.eccentricity, &p.mean_anomaly, &p.f_lower_hz,
-                        &p.sample_rate_hz, &p.distance_mpc, &p.inclination, &p.phi_ref, &p.long_asc_nodes}) {
+  for (double* field :
+       {&p.mass1_msun, &p.mass2_msun, &p.spin1z, &p.spin2z, &p.eccentricity, &p.mean_anomaly, &p.f_lower_hz,
+        &p.sample_rate_hz, &p.distance_mpc, &p.inclination, &p.phi_ref, &p.long_asc_nodes}) {
     if (random(0, 1) < 0.12) *field = junk(random);
   }
   if (random(0, 1) < 0.12) p.f_ref_hz = junk(random);
@@ -94,9 +106,12 @@ inline Params wild(Random& random) {
 }
 
 inline periastron::FrequencyGrid wild_grid(Random& random, const Params& p) {
-  periastron::FrequencyGrid grid{{}, {}, any_of<periastron::TimeOrigin>(random, 2), any_of<periastron::LongSignal>(random, 3)};
-  if (random(0, 1) < 0.8) grid.delta_f_hz = random(0, 1) < 0.1 ? junk(random) : p.f_lower_hz * std::pow(10, random(-3, 1));
-  if (random(0, 1) < 0.5) grid.f_max_hz = random(0, 1) < 0.1 ? junk(random) : p.f_lower_hz * std::pow(10, random(-0.1, 2));
+  periastron::FrequencyGrid grid{
+      {}, {}, any_of<periastron::TimeOrigin>(random, 2), any_of<periastron::LongSignal>(random, 3)};
+  if (random(0, 1) < 0.8)
+    grid.delta_f_hz = random(0, 1) < 0.1 ? junk(random) : p.f_lower_hz * std::pow(10, random(-3, 1));
+  if (random(0, 1) < 0.5)
+    grid.f_max_hz = random(0, 1) < 0.1 ? junk(random) : p.f_lower_hz * std::pow(10, random(-0.1, 2));
   return grid;
 }
 

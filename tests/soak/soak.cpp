@@ -44,17 +44,20 @@ void expect(bool holds, const char* what) {
 template <class T>
 void expect_bounded(const std::vector<T>& series, double bound) {
   expect(!series.empty(), "an empty series");
-  expect(std::all_of(series.begin(), series.end(), [&](const T& h) { return std::norm(h) <= bound * bound; }), "a sample that is NaN or too large");
+  expect(std::all_of(series.begin(), series.end(), [&](const T& h) { return std::norm(h) <= bound * bound; }),
+         "a sample that is NaN or too large");
 }
 
 void expect_sound(const Info& info, double epoch_s) {
-  expect(std::isfinite(epoch_s + info.t_ref_s + info.taper_end_s) && info.f_start_hz > 0 && info.merger_eccentricity >= 0 &&
-             info.remnant_mass_msun > 0 && std::abs(info.remnant_spin) < 1, "unsound info");
+  expect(std::isfinite(epoch_s + info.t_ref_s + info.taper_end_s) && info.f_start_hz > 0 &&
+             info.merger_eccentricity >= 0 && info.remnant_mass_msun > 0 && std::abs(info.remnant_spin) < 1,
+         "unsound info");
 }
 
 /// No mode of a real binary passes 2 eta M/distance by much; twice that is unsound.
 double strain_bound(const Params& p) {
-  return 4 * p.mass1_msun * p.mass2_msun / (p.mass1_msun + p.mass2_msun) * solar_mass_m / (p.distance_mpc * megaparsec_m);
+  return 4 * p.mass1_msun * p.mass2_msun / (p.mass1_msun + p.mass2_msun) * solar_mass_m /
+         (p.distance_mpc * megaparsec_m);
 }
 
 void expect_sound(const Params& p, const Waveform& w) {
@@ -81,7 +84,8 @@ void call_any_entry_point(std::uint64_t seed) {
   } else if (choice < 0.93) {
     const Orbit orbit = generate_orbit(p);
     for (const auto* column : {&orbit.x, &orbit.eccentricity}) expect_bounded(*column, 1);
-    for (const auto* column : {&orbit.mean_anomaly, &orbit.separation, &orbit.orbital_phase}) expect_bounded(*column, HUGE_VAL);
+    for (const auto* column : {&orbit.mean_anomaly, &orbit.separation, &orbit.orbital_phase})
+      expect_bounded(*column, HUGE_VAL);
     expect(*std::min_element(orbit.separation.begin(), orbit.separation.end()) > 0, "a negative separation");
   } else {
     const double seconds = duration(p);
@@ -91,7 +95,8 @@ void call_any_entry_point(std::uint64_t seed) {
 
 class Soak {
  public:
-  Soak(std::uint64_t first_seed, std::uint64_t count, bool capped) : first_(first_seed), end_(first_seed + count), capped_(capped) {}
+  Soak(std::uint64_t first_seed, std::uint64_t count, bool capped)
+      : first_(first_seed), end_(first_seed + count), capped_(capped) {}
 
   void inside() {
     struct Call {
@@ -113,7 +118,8 @@ class Soak {
     });
     double worst = 0;
     for (auto& [length, calls] : by_length) {
-      std::sort(calls.begin(), calls.end(), [](const Call& a, const Call& b) { return a.seconds > b.seconds; });
+      std::sort(calls.begin(), calls.end(),
+                [](const Call& a, const Call& b) { return a.seconds > b.seconds; });
       const double median = calls[calls.size() / 2].seconds;
       for (auto call = calls.begin(); call != calls.end() && call->seconds > worst * median; ++call) {
         const double ratio = least_seconds(call->seconds, [&] { generate(draw(call->seed), w); }) / median;
@@ -180,7 +186,8 @@ int main(int argc, char** argv) try {
   std::vector<std::string> words(argv + 1, argv + argc);
   const bool capped = !words.empty() && words.back() == "--capped";
   if (capped) words.pop_back();
-  expect((words.size() == 2 || words.size() == 3) && (words[0] == "inside" || words[0] == "outside"), "wrong arguments");
+  expect((words.size() == 2 || words.size() == 3) && (words[0] == "inside" || words[0] == "outside"),
+         "wrong arguments");
   const rlimit gigabyte{1U << 30U, 1U << 30U};
   expect(!capped || setrlimit(RLIMIT_AS, &gigabyte) == 0, "cannot cap the memory");
   Soak soak(words.size() == 3 ? std::stoull(words[2]) : 0, std::stoull(words[1]), capped);

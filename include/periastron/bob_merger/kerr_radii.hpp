@@ -1,4 +1,4 @@
-// Radii about a Kerr black hole, in units of its mass. Bardeen, Press & Teukolsky, ApJ 178, 347 (1972).
+// Radii about a Kerr black hole, in units of its mass, as arXiv:2203.08998 quotes them.
 // A negative spin gives the retrograde orbit.
 #pragma once
 

@@ -17,7 +17,8 @@ template <class Real = double>
 class NewsBob {
  public:
   /// The news' frequency rises from `past_frequency` to that of the ringdown.
-  NewsBob(const QuasinormalMode<Real>& ringdown, Real past_frequency) : ringdown_(ringdown), past_(past_frequency) {
+  NewsBob(const QuasinormalMode<Real>& ringdown, Real past_frequency)
+      : ringdown_(ringdown), past_(past_frequency) {
     detail::require_positive("frequency", ringdown.frequency);
     detail::require_positive("damping_time", ringdown.damping_time);
     detail::require(past_ > 0 && past_ <= ringdown.frequency, "past_frequency", past_,
@@ -47,7 +48,8 @@ class NewsBob {
     const int pieces = static_cast<int>(std::ceil(radians / 2));
     for (int i = 0; i < pieces; ++i) {
       const auto edge = [&](int k) { return begin + (end - begin) * Real(k) / Real(pieces); };
-      sum -= boost::math::quadrature::gauss<Real, 20>::integrate([&](Real at) { return news(at); }, edge(i), edge(i + 1));
+      sum -= boost::math::quadrature::gauss<Real, 20>::integrate([&](Real at) { return news(at); }, edge(i),
+                                                                 edge(i + 1));
     }
     return sum;
   }

@@ -16,7 +16,8 @@ struct NewsState {
 /// At z = t/tau. The usual form of the phase, with ln|(omega + W)/(omega - W)|, cancels to nothing
 /// 200 M after the peak; this one does not.
 template <class Real, class T>
-PERIASTRON_INLINE NewsState<T> news_state(const QuasinormalMode<Real>& ringdown, Real past_frequency, const T& z) {
+PERIASTRON_INLINE NewsState<T> news_state(const QuasinormalMode<Real>& ringdown, Real past_frequency,
+                                          const T& z) {
   using std::abs, std::exp, std::log, std::sqrt;
   const Real final = ringdown.frequency;
   const T distance = abs(z);
@@ -27,7 +28,8 @@ PERIASTRON_INLINE NewsState<T> news_state(const QuasinormalMode<Real>& ringdown,
   const T omega = sqrt(final * final - (final * final - past_frequency * past_frequency) * unsettled);
   const T late = log(power<2>(final + omega) * sum) + distance + z;
   const T early = log(power<2>(past_frequency + omega) * sum) + distance - z;
-  return {unsettled, 2 * decay * inv_sum, omega, ringdown.damping_time / 2 * (final * late - past_frequency * early)};
+  return {unsettled, 2 * decay * inv_sum, omega,
+          ringdown.damping_time / 2 * (final * late - past_frequency * early)};
 }
 
 }  // namespace periastron::detail

@@ -25,8 +25,9 @@ Remnant<Real> paper_remnant(const Binary<Real>& binary, CoefficientSet set) {
   const Real healy_2014 = 16 * eta * eta * horner(delta2, 0.686710L, 0.801838L, 0.953458L);
   const Real healy_2016 = 16 * eta * eta * horner(delta2, 0.686732L, 0.798011L, 0.964445L);
   // Jimenez-Forteza et al., arXiv:1611.00332v1.
-  const Real preprint = eta * horner(eta, test_mass_limit, 5.28L * 3.772362507208651L, -1.27L * 9.627812453422376L) /
-                        horner(eta, 1, 2.89L * 2.487406038123681L);
+  const Real preprint =
+      eta * horner(eta, test_mass_limit, 5.28L * 3.772362507208651L, -1.27L * 9.627812453422376L) /
+      horner(eta, 1, 2.89L * 2.487406038123681L);
   return {mass, (rezzolla + healy_2014 + healy_2016 + preprint + published) / 5};
 }
 

@@ -26,8 +26,9 @@ class Psi4Bob {
     const Real room = detail::power<4>(final_) - seed4_;
     const Real rise = 2 * tau_ * detail::power<3>(seed) * seed_rate;
     if (!(rise > 0 && rise < room)) {
-      detail::throw_out_of_domain("seed_rate", static_cast<double>(seed_rate),
-                                  "must be positive, and small enough that the frequency stays below the ringdown's");
+      detail::throw_out_of_domain(
+          "seed_rate", static_cast<double>(seed_rate),
+          "must be positive, and small enough that the frequency stays below the ringdown's");
     }
     seed_time_ = -tau_ / 2 * std::log(room / rise - 1);
     span_ = room / (1 - rise / room);
@@ -70,12 +71,14 @@ class Psi4Bob {
     const Real omega = frequency(t);
     const Real z = 2 * t / tau_;
     const Real softplus = std::max(z, Real(0)) + std::log1p(std::exp(-std::abs(z)));
-    const Real late = std::atan(omega / final_) + softplus / 2 +
-                      std::log(detail::power<2>(final_ + omega) * (final_ * final_ + omega * omega) / span_) / 2;
+    const Real late =
+        std::atan(omega / final_) + softplus / 2 +
+        std::log(detail::power<2>(final_ + omega) * (final_ * final_ + omega * omega) / span_) / 2;
     // Omega^4 in the far past is negative for a steep seed. The formula then holds for a complex root.
     const Real past4 = detail::power<4>(final_) - span_;
     const Real root = std::sqrt(std::sqrt(std::abs(past4)));
-    if (past4 >= 0) return tau_ * (final_ * late + root * (std::atan(root / omega) - std::atanh(root / omega)));
+    if (past4 >= 0)
+      return tau_ * (final_ * late + root * (std::atan(root / omega) - std::atanh(root / omega)));
     const std::complex<Real> past = std::polar(root, detail::pi_v<Real> / 4);
     return tau_ * (final_ * late + std::real(past * (std::atan(past / omega) - std::atanh(past / omega))));
   }

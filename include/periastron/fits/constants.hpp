@@ -9,7 +9,7 @@ namespace periastron::detail {
 inline constexpr std::size_t phase_terms = 16;
 inline constexpr std::size_t amplitude_terms = 10;
 inline constexpr std::size_t envelope_terms = 8;
-inline constexpr std::size_t ringdown_terms = 7;
+inline constexpr std::size_t ringdown_terms = 8;
 
 struct ComplexConstant {
   double re, im;
@@ -29,17 +29,12 @@ struct EccentricConstants {
   std::array<std::array<double, 5>, orbit_harmonics> log_amplitude, phase;  ///< Quartics in y.
 };
 
-struct RingdownConstants {
-  std::array<ComplexConstant, ringdown_terms> factor;
-  ComplexConstant mixing;  ///< Of the mode with l one less; used by (3,2) and (4,3).
-};
-
 /// Nothing but doubles, so that a table's rows can be copied into a member.
 struct Constants {
   std::array<double, phase_terms> phase;
   std::array<double, amplitude_terms> amplitude;
   std::array<std::array<ComplexConstant, envelope_terms>, 6> envelopes;  ///< The modes after (2,2).
-  std::array<RingdownConstants, 7> ringdowns;
+  std::array<std::array<ComplexConstant, ringdown_terms>, 7> ringdowns;
   EccentricConstants eccentric;
 };
 

@@ -15,8 +15,10 @@ namespace periastron::detail {
 
 inline Constants fitted_constants(const Binary<double>& binary) {
   using namespace tables;
-  constexpr std::array envelopes{&envelope_21, &envelope_33, &envelope_32, &envelope_44, &envelope_43, &envelope_55};
-  constexpr std::array ringdowns{&ringdown_22, &ringdown_21, &ringdown_33, &ringdown_32, &ringdown_44, &ringdown_43, &ringdown_55};
+  constexpr std::array envelopes{&envelope_21, &envelope_33, &envelope_32,
+                                 &envelope_44, &envelope_43, &envelope_55};
+  constexpr std::array ringdowns{&ringdown_22, &ringdown_21, &ringdown_33, &ringdown_32,
+                                 &ringdown_44, &ringdown_43, &ringdown_55};
   const Basis basis(binary);
   Constants constants;
   reduce(phase, basis, constants.phase);

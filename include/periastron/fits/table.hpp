@@ -27,9 +27,10 @@ class Basis {
     const auto skew = [](double q) { return (std::sqrt(q) - 1) / (std::sqrt(q) + 1); };
     // Everything changes fastest as the effective spin nears 1, so that end is stretched.
     const auto stretch = [](double spin) { return std::log(1.35 - spin); };
-    const std::array<double, 3> coordinates{skew(binary.q()) / skew(highest_mass_ratio),
-                                            (2 * stretch(binary.spin_sum()) - stretch(1) - stretch(-1)) / (stretch(1) - stretch(-1)),
-                                            (binary.chi1() - binary.chi2()) / 2};
+    const std::array<double, 3> coordinates{
+        skew(binary.q()) / skew(highest_mass_ratio),
+        (2 * stretch(binary.spin_sum()) - stretch(1) - stretch(-1)) / (stretch(1) - stretch(-1)),
+        (binary.chi1() - binary.chi2()) / 2};
     for (std::size_t axis = 0; axis < 3; ++axis) {
       auto& t = chebyshev_[axis];
       t[0] = 1;

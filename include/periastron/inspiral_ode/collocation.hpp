@@ -28,9 +28,11 @@ inline Solution integrate_panel(const Nodes& slopes, double edge, bool forwards)
 /// Solves z' = slopes(z), where `slopes` maps Nodes to Nodes and is last called within `tolerance` of the
 /// solution. `guess` is a typical slope. Returns false if the iteration does not settle.
 template <class Slopes>
-bool collocate(const Slopes& slopes, double edge, bool forwards, double guess, double tolerance, Solution& z) {
+bool collocate(const Slopes& slopes, double edge, bool forwards, double guess, double tolerance,
+               Solution& z) {
   constexpr int iteration_limit = 40;
-  for (std::size_t i = 0; i < node_count; ++i) z.values[i] = edge + guess * (unit_nodes[i] + (forwards ? 1 : -1));
+  for (std::size_t i = 0; i < node_count; ++i)
+    z.values[i] = edge + guess * (unit_nodes[i] + (forwards ? 1 : -1));
   for (int iteration = 0; iteration < iteration_limit; ++iteration) {
     const Solution next = integrate_panel(slopes(z.values), edge, forwards);
     double change = 0;

@@ -43,7 +43,8 @@ class Inspiral {
       : reference_(reference), x_first_(x_first), x_last_(x_last) {
     using detail::require;
     detail::require_orbit(reference.x, reference.e);
-    for (const Real value : {reference.l, reference.phase, reference.t}) detail::require_finite("reference", value);
+    for (const Real value : {reference.l, reference.phase, reference.t})
+      detail::require_finite("reference", value);
     require(x_first > 0 && x_first <= reference.x, "x_first", x_first, "must lie in (0, reference.x]");
     require(x_last >= reference.x && x_last <= 1, "x_last", x_last, "must lie in [reference.x, 1]");
     require(x_last > x_first, "x_last", x_last, "must be greater than x_first");
@@ -67,13 +68,18 @@ class Inspiral {
   }
 
   [[nodiscard]] SecularState<Real> at_time(Real t) const {
-    const auto late_by = [&](const Step& s, Real local) { return (s.origin[time] - t) + s.change(time, local); };
-    const Real slack = 64 * std::numeric_limits<Real>::epsilon() *
-                       (std::abs(steps_.front().origin[time]) + std::abs(steps_.back().origin[time]) + std::abs(t));
-    detail::require(std::isfinite(t) && late_by(steps_.front(), -1) <= slack && late_by(steps_.back(), 1) >= -slack,
-                    "t", t, "must lie between first().t and last().t");
+    const auto late_by = [&](const Step& s, Real local) {
+      return (s.origin[time] - t) + s.change(time, local);
+    };
+    const Real slack =
+        64 * std::numeric_limits<Real>::epsilon() *
+        (std::abs(steps_.front().origin[time]) + std::abs(steps_.back().origin[time]) + std::abs(t));
+    detail::require(
+        std::isfinite(t) && late_by(steps_.front(), -1) <= slack && late_by(steps_.back(), 1) >= -slack, "t",
+        t, "must lie between first().t and last().t");
     const Step& step = first_step_where([&](const Step& s) { return late_by(s, 1) >= 0; });
-    return state(step, detail::rising_root([&](Real z) { return late_by(step, z - 2); }, Real(1), Real(3)) - 2);
+    return state(step,
+                 detail::rising_root([&](Real z) { return late_by(step, z - 2); }, Real(1), Real(3)) - 2);
   }
 
  private:
@@ -94,7 +100,8 @@ class Inspiral {
 
   template <class Predicate>
   [[nodiscard]] const Step& first_step_where(const Predicate& reached) const {
-    return *std::partition_point(steps_.begin(), steps_.end() - 1, [&](const Step& s) { return !reached(s); });
+    return *std::partition_point(steps_.begin(), steps_.end() - 1,
+                                 [&](const Step& s) { return !reached(s); });
   }
 
   [[nodiscard]] Real eccentricity(Real stretch_change) const {
@@ -103,8 +110,8 @@ class Inspiral {
 
   [[nodiscard]] SecularState<Real> state(const Step& step, Real local) const {
     const auto value = [&](Component c) { return step.origin[c] + step.change(c, local); };
-    return {std::exp(step.log_x + step.half_width * local), eccentricity(value(stretch)), value(anomaly), value(phase),
-            value(time)};
+    return {std::exp(step.log_x + step.half_width * local), eccentricity(value(stretch)), value(anomaly),
+            value(phase), value(time)};
   }
 
   /// Derivatives by ln x. NaN marks a state in which x does not rise.
@@ -143,19 +150,23 @@ class Inspiral {
   void integrate(const RateFunction& rates, Real end, Real tolerance) {
     namespace odeint = boost::numeric::odeint;
     using Controlled = odeint::controlled_runge_kutta<Stepper>;
-    Controlled stepper(typename Controlled::error_checker_type(tolerance, tolerance, 1, 0));
+    Controlled stepper(typename Controlled::error_checker_type(tolerance, tolerance, 0, 1));
     // Each step starts from zero, so that its error is weighed against its own change.
     const State zero{};
     State origin{0, reference_.l, reference_.phase, reference_.t};
-    const auto system = [&](const State& y, State& dy, Real at) { dy = slopes(rates, at, origin[stretch] + y[stretch]); };
+    const auto system = [&](const State& y, State& dy, Real at) {
+      dy = slopes(rates, at, origin[stretch] + y[stretch]);
+    };
     Real log_x = std::log(reference_.x);
     Real width = std::copysign(Real(0.01), end - log_x);
     State slope = slopes(rates, log_x, 0);
     for (int attempt = 0; log_x != end; ++attempt) {
       if (attempt == step_limit || std::abs(width) < Real(1e-7)) {
-        detail::throw_out_of_domain(detail::format(
-            "eccentricity = %.15g: the post-Newtonian rates break down at x = %.4g, e = %.6g; lower the eccentricity, or the frequency at which it is given",
-            static_cast<double>(reference_.e), static_cast<double>(std::exp(log_x)), static_cast<double>(eccentricity(origin[stretch]))));
+        detail::throw_out_of_domain(
+            detail::format("eccentricity = %.15g: the post-Newtonian rates break down at x = %.4g, e = %.6g; "
+                           "lower the eccentricity, or the frequency at which it is given",
+                           static_cast<double>(reference_.e), static_cast<double>(std::exp(log_x)),
+                           static_cast<double>(eccentricity(origin[stretch]))));
       }
       const bool last = std::abs(width) >= std::abs(end - log_x);
       const Real tried = last ? end - log_x : width;
@@ -165,7 +176,8 @@ class Inspiral {
       State new_slope{};
       const auto result = stepper.try_step(system, zero, slope, reached, change, new_slope, proposed);
       // Odeint accepts a step whose error is NaN.
-      const bool finite = std::isfinite(new_slope[stretch] + new_slope[anomaly] + change[anomaly] + change[time]);
+      const bool finite =
+          std::isfinite(new_slope[stretch] + new_slope[anomaly] + change[anomaly] + change[time]);
       if (!finite || result != odeint::success) {
         width = finite ? proposed : tried / 4;
         continue;

@@ -17,7 +17,8 @@ using NodeMap = std::array<Nodes, node_count>;
 
 /// cos(pi numerator/denominator), at compile time.
 constexpr double cosine_of_fraction(std::size_t numerator, std::size_t denominator) {
-  const auto half_turns = static_cast<long double>(numerator % (2 * denominator)) / static_cast<long double>(denominator);
+  const auto half_turns =
+      static_cast<long double>(numerator % (2 * denominator)) / static_cast<long double>(denominator);
   const long double angle = pi_v<long double> * (half_turns - 1);
   long double sum = 0;
   long double term = -1;
@@ -97,8 +98,9 @@ inline constexpr NodeMap values_to_slope = compose(make_map(chebyshev_slope_at),
 /// From what a linear functional makes of each T_k, to its weights on the values.
 inline constexpr NodeMap chebyshev_to_weights =
     make_map([](std::size_t node, std::size_t degree) { return values_to_chebyshev[node][degree]; });
-inline constexpr Nodes area_weights = compose(
-    chebyshev_to_weights, make_map([](std::size_t degree, std::size_t /*column*/) { return chebyshev_area(degree); }))[0];
+inline constexpr Nodes area_weights =
+    compose(chebyshev_to_weights,
+            make_map([](std::size_t degree, std::size_t /*column*/) { return chebyshev_area(degree); }))[0];
 
 /// Applies the map to each of the vectors, in place.
 template <class L, std::size_t Count>
@@ -119,13 +121,16 @@ PERIASTRON_INLINE void apply_with(const NodeMap& map, const std::array<Nodes*, C
 }
 
 inline Nodes apply(const NodeMap& map, Nodes values) {
-  vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA { apply_with<typename decltype(tag)::Type, 1>(map, {&values}); });
+  vectorised([&](auto tag)
+                 PERIASTRON_INLINE_LAMBDA { apply_with<typename decltype(tag)::Type, 1>(map, {&values}); });
   return values;
 }
 
 /// In place. Two vectors take little longer than one, which waits on its own sums.
 inline void apply_to_both(const NodeMap& map, Nodes& first, Nodes& second) {
-  vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA { apply_with<typename decltype(tag)::Type, 2>(map, {&first, &second}); });
+  vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
+    apply_with<typename decltype(tag)::Type, 2>(map, {&first, &second});
+  });
 }
 
 /// The interpolant's coefficients of 1, x, x^2... One composed map would lose four digits.
@@ -169,7 +174,8 @@ inline std::array<Nodes, 3> jet_weights(double first, double last, double t) {
 
 inline Nodes nodes_between(double first, double last) {
   Nodes nodes;
-  for (std::size_t i = 0; i < node_count; ++i) nodes[i] = (first + last) / 2 + (last - first) / 2 * unit_nodes[i];
+  for (std::size_t i = 0; i < node_count; ++i)
+    nodes[i] = (first + last) / 2 + (last - first) / 2 * unit_nodes[i];
   return nodes;
 }
 

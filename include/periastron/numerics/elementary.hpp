@@ -83,8 +83,10 @@ PERIASTRON_INLINE Lanes<Width> atan_ratio(const Lanes<Width>& y, const Lanes<Wid
     return z * polynomial(z * z, atan_series);
   }
   const auto steep = x < tan_eighth * rise;
-  const L z = select(flat, rise, select(steep, -x, rise - x)) / select(flat, x, select(steep, rise, rise + x));
-  const L angle = mul_add(z, polynomial(z * z, atan_series), select(flat, L(0), select(steep, L(pi / 2), L(pi / 4))));
+  const L z =
+      select(flat, rise, select(steep, -x, rise - x)) / select(flat, x, select(steep, rise, rise + x));
+  const L angle =
+      mul_add(z, polynomial(z * z, atan_series), select(flat, L(0), select(steep, L(pi / 2), L(pi / 4))));
   return L(angle.bits() ^ (y.bits() & L(-0.0).bits()));
 }
 

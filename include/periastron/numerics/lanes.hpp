@@ -43,7 +43,9 @@ struct Register<4> {
   [[gnu::target("avx")]] static void reverse(Doubles& out, const Doubles& x) {
     out = Doubles{x[3], x[2], x[1], x[0]};
   }
-  [[gnu::target("avx")]] static void sqrt(Doubles& out, const Doubles& x) { out = __builtin_ia32_sqrtpd256(x); }
+  [[gnu::target("avx")]] static void sqrt(Doubles& out, const Doubles& x) {
+    out = __builtin_ia32_sqrtpd256(x);
+  }
 };
 #endif
 
@@ -131,7 +133,9 @@ struct Lanes {
   friend PERIASTRON_INLINE Lanes select(const Pattern& mask, const Lanes& if_true, const Lanes& if_false) {
     return Lanes(if_false.bits() ^ (mask & (if_true.bits() ^ if_false.bits())));
   }
-  friend PERIASTRON_INLINE Lanes abs(const Lanes& a) { return Lanes(a.bits() ^ (a.bits() & Lanes(-0.0).bits())); }
+  friend PERIASTRON_INLINE Lanes abs(const Lanes& a) {
+    return Lanes(a.bits() ^ (a.bits() & Lanes(-0.0).bits()));
+  }
   friend PERIASTRON_INLINE Lanes sqrt(const Lanes& a) {
     Lanes root;
     Unit::sqrt(root.low, a.low);

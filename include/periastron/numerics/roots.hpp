@@ -18,7 +18,8 @@ Real erased_rising_root(const std::function<Real(Real)>& function, Real low, Rea
   if (!(at_high > 0)) return high;
   std::uintmax_t iterations = 200;
   const boost::math::tools::eps_tolerance<Real> tolerance(std::numeric_limits<Real>::digits - 4);
-  const auto bracket = boost::math::tools::toms748_solve(std::cref(function), low, high, at_low, at_high, tolerance, iterations);
+  const auto bracket = boost::math::tools::toms748_solve(std::cref(function), low, high, at_low, at_high,
+                                                         tolerance, iterations);
   return (bracket.first + bracket.second) / 2;
 }
 

@@ -21,7 +21,9 @@ class Track {
     [[nodiscard]] PERIASTRON_INLINE T local(const T& t) const {
       return (t - (begin + end) / 2) * (2 / (end - begin));
     }
-    [[nodiscard]] double value(std::size_t channel, double t) const { return polynomial(local(t), series[channel]); }
+    [[nodiscard]] double value(std::size_t channel, double t) const {
+      return polynomial(local(t), series[channel]);
+    }
     [[nodiscard]] double slope(std::size_t channel, double t) const {
       return polynomial(local(t), derivative(series[channel])) * 2 / (end - begin);
     }
@@ -48,7 +50,9 @@ class Track {
   [[nodiscard]] double begin() const { return edges_.front(); }
   [[nodiscard]] double end() const { return edges_.back(); }
   [[nodiscard]] std::size_t size() const { return edges_.size() - 1; }
-  [[nodiscard]] Piece operator[](std::size_t i) const { return {edges_[i], edges_[i + 1], &series_[i * channels_]}; }
+  [[nodiscard]] Piece operator[](std::size_t i) const {
+    return {edges_[i], edges_[i + 1], &series_[i * channels_]};
+  }
 
   /// The piece with begin <= t < end; outside the track, the nearest.
   [[nodiscard]] std::size_t index_at(double t) const {

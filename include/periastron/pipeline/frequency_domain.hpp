@@ -28,10 +28,14 @@ inline void fit_period(Plan& plan, LongSignal long_signal, double delta_f, doubl
   if (plan.begin() >= earliest || long_signal == LongSignal::fold) return;
   // Less than this before the peak leaves no room for a taper.
   constexpr double shortest_inspiral = 100;
-  const double needed = long_signal == LongSignal::cut ? std::max(plan.timeline().lower, -shortest_inspiral) : plan.timeline().lower;
+  const double needed = long_signal == LongSignal::cut ? std::max(plan.timeline().lower, -shortest_inspiral)
+                                                       : plan.timeline().lower;
   if (needed < earliest) {
     const double seconds = 1 / delta_f + epoch_s - needed * plan.request().mass_s;
-    throw_out_of_domain(format("delta_f_hz = %.15g: the signal needs %.4g s, over 1/delta_f_hz; use %.15g or less, raise f_lower_hz, or change long_signal", delta_f, seconds, spacing_for(seconds)));
+    throw_out_of_domain(
+        format("delta_f_hz = %.15g: the signal needs %.4g s, over 1/delta_f_hz; use %.15g or less, raise "
+               "f_lower_hz, or change long_signal",
+               delta_f, seconds, spacing_for(seconds)));
   }
   plan.cut_at(earliest);
 }
@@ -42,7 +46,8 @@ inline Spectrum spectrum_of(Plan plan, const FrequencyGrid& grid) {
   const double mass_s = plan.request().mass_s;
   const double f_max = grid.f_max_hz.value_or(params.sample_rate_hz / 2);
   if (f_max <= params.f_lower_hz) {
-    throw_invalid(grid.f_max_hz ? "f_max_hz" : "sample_rate_hz/2", f_max, format("must be above f_lower_hz = %.15g", params.f_lower_hz).data());
+    throw_invalid(grid.f_max_hz ? "f_max_hz" : "sample_rate_hz/2", f_max,
+                  format("must be above f_lower_hz = %.15g", params.f_lower_hz).data());
   }
   const double end_s = plan.timeline().end * mass_s;
   const double delta_f = grid.delta_f_hz.value_or(spacing_for(end_s - plan.begin() * mass_s + 1 / f_max));

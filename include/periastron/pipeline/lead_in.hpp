@@ -25,7 +25,8 @@ class PetersOrbit {
   [[nodiscard]] double eccentricity_at(double omega) const {
     if (e_ == 0) return 0;
     const double target = std::log(omega / scale_) / 1.5;
-    return std::exp(rising_root([&](double log_e) { return target - std::log(invariant(std::exp(log_e))); }, -740.0, -1e-6));
+    return std::exp(rising_root([&](double log_e) { return target - std::log(invariant(std::exp(log_e))); },
+                                -740.0, -1e-6));
   }
 
  private:
@@ -37,40 +38,49 @@ class PetersOrbit {
   double scale_, e_;
 };
 
-/// The highest harmonic of the orbit that has 1% of the leading one's amplitude. Successive harmonics
-/// fall by the ratio of Kapteyn's series; the higher modes start weaker, and so need fewer.
+/// The highest harmonic of the orbit that matters. Beyond the m-th, they fall by the ratio of Kapteyn's
+/// series.
 inline double highest_harmonic(int highest_m, double e) {
+  constexpr double negligible = 0.003;
   const double w = std::sqrt(1 - e * e);
-  const double sidebands = e > 0 ? std::log(0.006) / (std::log(e / (1 + w)) + w) : 0;
-  return std::max(2 + sidebands, highest_m + sidebands / 2);
+  return highest_m + (e > 0 ? std::log(negligible) / (std::log(e / (1 + w)) + w) : 0);
 }
 
-inline LeadIn lead_in(const Request& request) {
-  // Going back, an orbit grows more eccentric while its periastron hardly recedes. From e = 0.15 or so,
-  // every passage since the beginning has radiated into the band, so the search must stop somewhere.
-  constexpr double eccentricity_limit = 0.9;
-  constexpr double frequency_limit = 12;
-  constexpr double taper_cycles = 8;
+/// The time that an orbit takes to raise its frequency e-fold, in a unit that depends on the binary.
+inline double decay_time(double omega, double e) {
+  const double e2 = e * e;
+  return std::pow(omega, -8.0 / 3) * std::pow(1 - e2, 3.5) / (1 + 73 * e2 / 24 + 37 * e2 * e2 / 96);
+}
 
+/// Going back, an orbit grows more eccentric while its periastron hardly recedes. Unless it is nearly
+/// circular at f_lower_hz, every passage since the beginning has radiated into the band, so the search
+/// also ends at `eccentricity_limit`, or when the signal has grown about a hundredfold.
+inline LeadIn lead_in(const Request& request, double eccentricity_limit) {
+  constexpr double length_limit = 100;
+  constexpr double taper_cycles = 8;
   const Source& source = request.source;
   int highest_m = 0;
   for (const std::size_t mode : request.modes) highest_m = std::max(highest_m, known_modes[mode].m);
   const PetersOrbit orbit(source.omega_ref, source.eccentricity);
-  const auto excess = [&](double omega) {
-    const double e = orbit.eccentricity_at(omega);
-    return std::min(omega * highest_harmonic(highest_m, e) / (2 * source.omega_lower) - 1, eccentricity_limit - e);
+  const double longest =
+      length_limit * decay_time(source.omega_lower, orbit.eccentricity_at(source.omega_lower));
+  const auto in_band = [&](double omega, double e) {
+    return std::log(omega * highest_harmonic(highest_m, e) / (2 * source.omega_lower));
   };
-  const double lowest = source.omega_lower / frequency_limit;
-  const double complete = rising_root(excess, lowest, source.omega_lower);
+  const auto reason_to_go_on = [&](double log_omega) {
+    const double omega = std::exp(log_omega);
+    const double e = orbit.eccentricity_at(omega);
+    return std::min({in_band(omega, e), eccentricity_limit - e, std::log(longest / decay_time(omega, e))});
+  };
+  const double log_lower = std::log(source.omega_lower);
+  const double complete =
+      std::min(source.omega_lower, std::exp(rising_root(reason_to_go_on, log_lower - 8, log_lower)));
   const double e = orbit.eccentricity_at(complete);
-  const bool cut = complete * highest_harmonic(highest_m, e) / 2 > source.omega_lower * (1 + 1e-9);
 
-  // Cycles in each e-fold of frequency, at leading order.
-  const double e2 = e * e;
-  const double cycles = 5 / (96 * pi * source.binary.eta()) * std::pow(complete / 2, -5.0 / 3) * std::pow(1 - e2, 3.5) /
-                        (1 + 73 * e2 / 24 + 37 * e2 * e2 / 96);
-  const double ratio = std::clamp(std::pow(1 + 5 * taper_cycles / (3 * cycles), -0.6), 0.5, 0.9);
-  return {complete * ratio, complete, cut};
+  const double cycles_in_e_fold =
+      5 * std::cbrt(32.0) / (96 * pi * source.binary.eta()) * complete * decay_time(complete, e);
+  const double ratio = std::clamp(std::pow(1 + 5 * taper_cycles / (3 * cycles_in_e_fold), -0.6), 0.5, 0.9);
+  return {complete * ratio, complete, in_band(complete, e) > 1e-6};
 }
 
 }  // namespace periastron::detail

@@ -11,12 +11,15 @@
 namespace periastron::detail {
 
 /// `samples` is a double because a careless request overflows any integer.
-inline std::size_t checked_size(const Params& params, double samples, std::size_t bytes_each, const char* field, double value,
-                                const char* remedy) {
+inline std::size_t checked_size(const Params& params, double samples, std::size_t bytes_each,
+                                const char* field, double value, const char* remedy) {
   constexpr double addressable = 0x1p52;
   const double bytes = samples * static_cast<double>(bytes_each);
   if (!(bytes <= static_cast<double>(params.max_output_bytes) && bytes < addressable)) {
-    throw_out_of_domain(format("%s = %.15g: the result needs %.4g samples and %.4g bytes, over max_output_bytes = %zu; %s, or raise that limit", field, value, samples, bytes, params.max_output_bytes, remedy));
+    throw_out_of_domain(
+        format("%s = %.15g: the result needs %.4g samples and %.4g bytes, over max_output_bytes = %zu; %s, "
+               "or raise that limit",
+               field, value, samples, bytes, params.max_output_bytes, remedy));
   }
   return static_cast<std::size_t>(samples);
 }

@@ -16,9 +16,10 @@ namespace periastron::detail {
 
 inline std::unique_ptr<Evolved> evolve(const Params& params, const Source& source) {
   if (params.model == Model::calibrated) return std::unique_ptr<Evolved>(new CalibratedModel(source));
-  const PaperOptions options = params.model == Model::paper
-                                   ? PaperOptions{CoefficientSet::corrected, params.kepler.value_or(KeplerSolver::root)}
-                                   : PaperOptions{CoefficientSet::notebook, params.kepler.value_or(KeplerSolver::bessel_series)};
+  const PaperOptions options =
+      params.model == Model::paper
+          ? PaperOptions{CoefficientSet::corrected, params.kepler.value_or(KeplerSolver::root)}
+          : PaperOptions{CoefficientSet::notebook, params.kepler.value_or(KeplerSolver::bessel_series)};
   return std::unique_ptr<Evolved>(new PaperModel(source, options));
 }
 
@@ -28,8 +29,12 @@ class Plan {
   /// `usual` applies where params.conditioning is unset.
   Plan(const Params& params, Conditioning usual) : params_(params), request_(make_request(params)) {
     const Conditioning conditioning = params.conditioning.value_or(usual);
-    const LeadIn lead = conditioning == Conditioning::early_start ? lead_in(request_) : LeadIn{};
-    if (conditioning == Conditioning::early_start) request_.source.omega_start = lead.omega_start;
+    LeadIn lead{};
+    if (conditioning == Conditioning::early_start) {
+      // The paper's tail fits end at e = 0.7.
+      lead = lead_in(request_, params.model == Model::calibrated ? 0.96 : 0.7);
+      request_.source.omega_start = lead.omega_start;
+    }
     model_ = evolve(params, request_.source);
     timeline_ = model_->timeline();
     begin_ = taper_end_ = timeline_.lower;

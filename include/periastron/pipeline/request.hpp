@@ -49,7 +49,8 @@ inline void check_fields(const Params& p) {
   require_finite("mean_anomaly", p.mean_anomaly);
   require_magnitude("f_lower_hz", p.f_lower_hz);
   if (p.f_ref_hz) {
-    require(*p.f_ref_hz != 0, "f_ref_hz", *p.f_ref_hz, "must be greater than 0; leave it unset to mean f_lower_hz");
+    require(*p.f_ref_hz != 0, "f_ref_hz", *p.f_ref_hz,
+            "must be greater than 0; leave it unset to mean f_lower_hz");
     require_magnitude("f_ref_hz", *p.f_ref_hz);
   }
   require_magnitude("sample_rate_hz", p.sample_rate_hz);
@@ -64,9 +65,11 @@ inline void check_fields(const Params& p) {
           "must be at least 2, or 0 to switch the check off");
   for (auto mode = p.modes.begin(); mode != p.modes.end(); ++mode) {
     if (mode->l < 2 || mode->m < 0 || mode->m > mode->l) {
-      throw_invalid(format("modes = (%d,%d): needs l >= 2 and 0 <= m <= l; the mirror mode (l,-m) is implied", mode->l, mode->m));
+      throw_invalid(format("modes = (%d,%d): needs l >= 2 and 0 <= m <= l; the mirror mode (l,-m) is implied",
+                           mode->l, mode->m));
     }
-    if (std::find(p.modes.begin(), mode, *mode) != mode) throw_invalid(format("modes = (%d,%d): is listed twice; list it once", mode->l, mode->m));
+    if (std::find(p.modes.begin(), mode, *mode) != mode)
+      throw_invalid(format("modes = (%d,%d): is listed twice; list it once", mode->l, mode->m));
   }
 }
 
@@ -74,17 +77,23 @@ inline void check_fields(const Params& p) {
 inline void check_model_takes(const Params& p) {
   const bool calibrated = p.model == Model::calibrated;
   if (calibrated && p.kepler == KeplerSolver::bessel_series) {
-    throw_out_of_domain(format("kepler = bessel_series: the calibrated model was fitted with a root solver; leave it unset, or use Model::paper"));
+    throw_out_of_domain(
+        format("kepler = bessel_series: the calibrated model was fitted with a root solver; leave it unset, "
+               "or use Model::paper"));
   }
   const double q = std::max(p.mass1_msun / p.mass2_msun, p.mass2_msun / p.mass1_msun);
   if (q > highest_mass_ratio * (1 + 1e-12)) {
-    throw_out_of_domain("mass1_msun/mass2_msun", p.mass1_msun / p.mass2_msun, format("the heavier mass may be at most %g times the lighter", highest_mass_ratio).data());
+    throw_out_of_domain(
+        "mass1_msun/mass2_msun", p.mass1_msun / p.mass2_msun,
+        format("the heavier mass may be at most %g times the lighter", highest_mass_ratio).data());
   }
   for (const auto& [field, spin] : {std::pair{"spin1z", p.spin1z}, std::pair{"spin2z", p.spin2z}}) {
     if (!calibrated && spin != 0) {
-      throw_out_of_domain(field, spin, "the paper's models have no spins; set it to 0, or use Model::calibrated");
+      throw_out_of_domain(field, spin,
+                          "the paper's models have no spins; set it to 0, or use Model::calibrated");
     }
-    if (std::abs(spin) > highest_spin) throw_out_of_domain(field, spin, format("keep it within +-%g", highest_spin).data());
+    if (std::abs(spin) > highest_spin)
+      throw_out_of_domain(field, spin, format("keep it within +-%g", highest_spin).data());
   }
 }
 
@@ -92,7 +101,10 @@ inline std::vector<std::size_t> chosen_modes(const Params& p) {
   const std::size_t available = p.model == Model::calibrated ? mode_count : 1;
   std::vector<std::size_t> chosen(p.modes.empty() ? available : p.modes.size());
   for (std::size_t i = 0; i < chosen.size(); ++i) {
-    chosen[i] = p.modes.empty() ? i : static_cast<std::size_t>(std::find(known_modes.begin(), known_modes.end(), p.modes[i]) - known_modes.begin());
+    chosen[i] = p.modes.empty()
+                    ? i
+                    : static_cast<std::size_t>(std::find(known_modes.begin(), known_modes.end(), p.modes[i]) -
+                                               known_modes.begin());
     if (chosen[i] < available) continue;
     throw_out_of_domain(format("modes = (%d,%d): this model has only (2,2)%s", p.modes[i].l, p.modes[i].m,
                                available > 1 ? ", (2,1), (3,3), (3,2), (4,4), (4,3) and (5,5)" : ""));
@@ -104,7 +116,9 @@ inline std::vector<std::size_t> chosen_modes(const Params& p) {
 inline void check_resolvable(const char* field, double omega, double hertz) {
   constexpr double lowest = 1e-7;
   if (omega < lowest) {
-    throw_out_of_domain(format("%s = %.9g: the signal would last too long for its phase to be resolved; raise it above %.4g Hz", field, omega * hertz, just_above(lowest * hertz)));
+    throw_out_of_domain(format(
+        "%s = %.9g: the signal would last too long for its phase to be resolved; raise it above %.4g Hz",
+        field, omega * hertz, just_above(lowest * hertz)));
   }
 }
 
@@ -119,11 +133,21 @@ inline Request make_request(const Params& p) {
   check_resolvable("f_lower_hz", omega_lower, hertz);
   check_resolvable("f_ref_hz", omega_ref, hertz);
   // A circular orbit has no periastron.
-  const double anomaly = p.eccentricity == 0 ? 0 : std::atan2(std::sin(p.mean_anomaly), std::cos(p.mean_anomaly));
-  const Source source{{p.mass1_msun, p.mass2_msun, p.spin1z, p.spin2z}, p.eccentricity, anomaly, omega_ref, omega_lower, omega_lower,
- static_cast<double>(p.max_output_bytes), hertz, p.f_ref_hz ? "f_ref_hz" : "f_lower_hz"};
-  if (p.eccentricity > highest_eccentricity) throw_too_eccentric(source, format("is over the limit of %g", highest_eccentricity).data());
-  return {source, mass_s, total_msun * solar_mass_m / (p.distance_mpc * megaparsec_m), p.mass1_msun < p.mass2_msun, chosen_modes(p)};
+  const double anomaly =
+      p.eccentricity == 0 ? 0 : std::atan2(std::sin(p.mean_anomaly), std::cos(p.mean_anomaly));
+  const Source source{{p.mass1_msun, p.mass2_msun, p.spin1z, p.spin2z},
+                      p.eccentricity,
+                      anomaly,
+                      omega_ref,
+                      omega_lower,
+                      omega_lower,
+                      static_cast<double>(p.max_output_bytes),
+                      hertz,
+                      p.f_ref_hz ? "f_ref_hz" : "f_lower_hz"};
+  if (p.eccentricity > highest_eccentricity)
+    throw_too_eccentric(source, format("is over the limit of %g", highest_eccentricity).data());
+  return {source, mass_s, total_msun * solar_mass_m / (p.distance_mpc * megaparsec_m),
+          p.mass1_msun < p.mass2_msun, chosen_modes(p)};
 }
 
 }  // namespace periastron::detail

@@ -24,8 +24,8 @@ inline SampleGrid time_grid(const Plan& plan, double end, std::size_t bytes_each
   const double step = 1 / (plan.params().sample_rate_hz * plan.request().mass_s);
   const double first = std::ceil(plan.begin() / step);
   const double samples = std::max(0.0, std::floor(end / step) - first + 1);
-  const std::size_t size = checked_size(plan.params(), samples, bytes_each, "f_lower_hz", plan.params().f_lower_hz,
-                                        "raise f_lower_hz, lower sample_rate_hz");
+  const std::size_t size = checked_size(plan.params(), samples, bytes_each, "f_lower_hz",
+                                        plan.params().f_lower_hz, "raise f_lower_hz, lower sample_rate_hz");
   return {size > 0 ? static_cast<std::int64_t>(first) : 0, size, step};
 }
 
@@ -39,8 +39,10 @@ void describe(const Plan& plan, const SampleGrid& grid, Result& out) {
 inline void check_nyquist(const Plan& plan) {
   const auto [mode, hertz] = plan.fastest_ringdown(plan.params().nyquist_l_max);
   if (plan.params().sample_rate_hz < 2 * hertz) {
-    throw_out_of_domain(format("sample_rate_hz = %.15g: the (%d,%d) mode rings at %.4g Hz; use at least %.5g Hz, or lower nyquist_l_max (0 switches this check off)",
-                               plan.params().sample_rate_hz, mode.l, mode.m, hertz, just_above(2 * hertz)));
+    throw_out_of_domain(
+        format("sample_rate_hz = %.15g: the (%d,%d) mode rings at %.4g Hz; use at least %.5g Hz, or lower "
+               "nyquist_l_max (0 switches this check off)",
+               plan.params().sample_rate_hz, mode.l, mode.m, hertz, just_above(2 * hertz)));
   }
 }
 
@@ -49,14 +51,16 @@ inline Channel polarisation_channel(const Plan& plan, const Destination& to) {
   const Observer observer(plan.params().inclination, plan.params().phi_ref, plan.params().long_asc_nodes);
   Channel channel{{}, to};
   channel.weights.reserve(plan.request().modes.size());
-  for (const std::size_t mode : plan.request().modes) channel.weights.push_back(observer.weight(mode, plan.request().mode_scale(mode)));
+  for (const std::size_t mode : plan.request().modes)
+    channel.weights.push_back(observer.weight(mode, plan.request().mode_scale(mode)));
   return channel;
 }
 
 inline void write_channels(const Plan& plan, const std::vector<Channel>& channels, const SampleGrid& grid) {
   sample(*plan.signal(), channels, grid);
   for (const Channel& channel : channels) {
-    if (channel.to.re != nullptr && plan.taper_end() > plan.begin()) taper(channel.to, grid, plan.begin(), plan.taper_end());
+    if (channel.to.re != nullptr && plan.taper_end() > plan.begin())
+      taper(channel.to, grid, plan.begin(), plan.taper_end());
   }
 }
 
@@ -100,8 +104,10 @@ inline Orbit orbit_of(const Plan& plan) {
   const auto columns = {&out.x, &out.eccentricity, &out.mean_anomaly, &out.separation, &out.orbital_phase};
   const SampleGrid grid = time_grid(plan, plan.timeline().inspiral_end, columns.size() * sizeof(double));
   if (grid.size == 0) {
-    throw_out_of_domain(format("f_lower_hz = %.15g: no sample falls before the plunge at %.4g Hz, where the orbit ends; lower f_lower_hz or raise sample_rate_hz",
-                               plan.params().f_lower_hz, plan.hertz_at(plan.timeline().inspiral_end)));
+    throw_out_of_domain(
+        format("f_lower_hz = %.15g: no sample falls before the plunge at %.4g Hz, where the orbit ends; "
+               "lower f_lower_hz or raise sample_rate_hz",
+               plan.params().f_lower_hz, plan.hertz_at(plan.timeline().inspiral_end)));
   }
   describe(plan, grid, out);
   for (auto* column : columns) column->resize(grid.size);

@@ -17,7 +17,8 @@ struct RelativeOrbit {
 
 /// `speed2` is the circular speed squared, and `binding` the circular 1/r over that.
 template <class T>
-PERIASTRON_INLINE Complex<T> dominant_shape(double eta, const RelativeOrbit<T>& o, const T& speed2, const T& binding) {
+PERIASTRON_INLINE Complex<T> dominant_shape(double eta, const RelativeOrbit<T>& o, const T& speed2,
+                                            const T& binding) {
   const T vt2 = o.vt * o.vt;
   const T vr2 = o.vr * o.vr;
   const T ir = binding * o.inv_r;
@@ -46,8 +47,9 @@ PERIASTRON_INLINE std::array<Complex<T>, 6> higher_shapes(const RelativeOrbit<T>
   const Complex<T> h21{ir_vt, 0};
   const Complex<T> h33 = T(2.0 / 9) * z3 + Complex<T>{7.0 / 9 * ir_vt, 4.0 / 9 * ir_vr};
   const Complex<T> h32{ir_vt * vt, 0.25 * ir_vt * vr};
-  const Complex<T> h44 = T(6.0 / 64) * (z2 * z2) +
-                         Complex<T>{ir * (51.0 / 64 * vt2 - 18.0 / 64 * vr2 + 7.0 / 64 * ir), 54.0 / 64 * ir_vt * vr};
+  const Complex<T> h44 =
+      T(6.0 / 64) * (z2 * z2) +
+      Complex<T>{ir * (51.0 / 64 * vt2 - 18.0 / 64 * vr2 + 7.0 / 64 * ir), 54.0 / 64 * ir_vt * vr};
   const Complex<T> h43{ir_vt * (23.0 / 27 * vt2 - 2.0 / 27 * vr2 + 4.0 / 27 * ir), 10.0 / 27 * ir_vr * vt2};
   const Complex<T> h55 = T(24.0 / 625) * (z3 * z2) +
                          Complex<T>{ir_vt * (429.0 / 625 * vt2 - 396.0 / 625 * vr2 + 172.0 / 625 * ir),

@@ -56,7 +56,8 @@ PERIASTRON_INLINE OrbitState<T> orbit_series(const OrbitTerms<Real>& t, const T&
     phase_f = mul_add(v4, horner(v, t.phase_f_4(p), t.phase_f_5(p), t.phase_f_6(p)), phase_f);
     phase_s = mul_add(v4, horner(v, t.phase_s_4(p), t.phase_s_5(p), t.phase_s_6(p)), phase_s);
   }
-  return {radius * inv_x, v * u.e_sin_u * rdot, x * v * phidot, mul_add(u.f_minus_u, phase_f, u.e_sin_u * phase_s)};
+  return {radius * inv_x, v * u.e_sin_u * rdot, x * v * phidot,
+          mul_add(u.f_minus_u, phase_f, u.e_sin_u * phase_s)};
 }
 
 }  // namespace detail
@@ -72,7 +73,8 @@ class OrbitSeries {
     detail::require_orbit(x, e);
     detail::require_finite("u", u);
     const auto shape = detail::shape_of(e);
-    return detail::orbit_series<6>(terms_, std::sqrt(x), 1 / x, shape, detail::anomaly_of(shape, detail::sin_cos(u)));
+    return detail::orbit_series<6>(terms_, std::sqrt(x), 1 / x, shape,
+                                   detail::anomaly_of(shape, detail::sin_cos(u)));
   }
 
  private:

@@ -18,7 +18,9 @@ namespace detail {
 template <class Real>
 const Binary<Real>& require_no_spin(const Binary<Real>& binary) {
   for (const Real chi : {binary.chi1(), binary.chi2()}) {
-    if (chi != 0) throw_out_of_domain("spin", static_cast<double>(chi), "the paper's formulas have no spins; set both to 0");
+    if (chi != 0)
+      throw_out_of_domain("spin", static_cast<double>(chi),
+                          "the paper's formulas have no spins; set both to 0");
   }
   return binary;
 }
@@ -40,10 +42,13 @@ class PaperRates {
     const auto& t = terms_;
     const typename detail::PaperRateTerms<Real>::template Variables<Real> p{
         std::log(x * (1 + s.w) * s.inv_w * s.inv_w / 2), std::log(x), 1 / (1 + s.w), s.inv_w, s.e2};
-    const Real circular = horner(v, t.xdot_7(p), t.xdot_8(p), t.xdot_9(p), t.xdot_10(p), t.xdot_11(p), t.xdot_12(p));
-    const Real x_series = horner(v, t.xdot_2(p), t.xdot_3(p), t.xdot_4(p), t.xdot_5(p), t.xdot_6(p), circular);
+    const Real circular =
+        horner(v, t.xdot_7(p), t.xdot_8(p), t.xdot_9(p), t.xdot_10(p), t.xdot_11(p), t.xdot_12(p));
+    const Real x_series =
+        horner(v, t.xdot_2(p), t.xdot_3(p), t.xdot_4(p), t.xdot_5(p), t.xdot_6(p), circular);
     const Real e_series = horner(v, t.edot_2(p), t.edot_3(p), t.edot_4(p), t.edot_5(p), t.edot_6(p));
-    return {detail::power<5>(x) * (t.xdot_0(p) + x * x_series), detail::power<4>(x) * (t.edot_0(p) + x * e_series),
+    return {detail::power<5>(x) * (t.xdot_0(p) + x * x_series),
+            detail::power<4>(x) * (t.edot_0(p) + x * e_series),
             x * v * detail::mean_motion_factor(mean_motion_, v, s)};
   }
 

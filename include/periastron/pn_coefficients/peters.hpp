@@ -18,7 +18,7 @@ Real peters_time_small_e(const Binary<Real>& binary, Real x, Real e) {
   return 5 * detail::power<4>(c0) / (256 * binary.eta());
 }
 
-/// Peters' exact time, his equation 5.14.
+/// Peters' exact time.
 template <class Real>
 Real peters_time(const Binary<Real>& binary, Real x, Real e) {
   const Real small_e = peters_time_small_e(binary, x, e);
@@ -27,7 +27,8 @@ Real peters_time(const Binary<Real>& binary, Real x, Real e) {
     return std::pow(fraction, Real(29) / 19) * std::pow(1 + 121 * e2 / 304, Real(1181) / 2299) /
            std::pow(1 - e2, Real(1.5));
   };
-  return small_e * 48 / 19 * boost::math::quadrature::tanh_sinh<Real>().integrate(integrand, Real(0), Real(1));
+  return small_e * 48 / 19 *
+         boost::math::quadrature::tanh_sinh<Real>().integrate(integrand, Real(0), Real(1));
 }
 
 }  // namespace periastron

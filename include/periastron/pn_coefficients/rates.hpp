@@ -60,8 +60,8 @@ PERIASTRON_INLINE DecayFactors<T> decay_factors(const RateTerms<Real>& t, const 
   using std::log;
   const auto euler_gamma = Real(0.577215664901532860606512090082402431L);
   const T inv_1pw = 1 / (1 + shape.w);
-  const typename RateTerms<Real>::template Variables<T> p{euler_gamma + log(8 * v * shape.inv_w * inv_1pw), inv_1pw,
-                                                          shape.inv_w, shape.e2 * inv_1pw, shape.e2};
+  const typename RateTerms<Real>::template Variables<T> p{euler_gamma + log(8 * v * shape.inv_w * inv_1pw),
+                                                          inv_1pw, shape.inv_w, shape.e2 * inv_1pw, shape.e2};
   return {t.xdot_0(p) + v * v * horner(v, t.xdot_2(p), t.xdot_3(p), t.xdot_4(p), t.xdot_5(p), t.xdot_6(p)),
           t.edot_0(p) + v * v * horner(v, t.edot_2(p), t.edot_3(p), t.edot_4(p), t.edot_5(p), t.edot_6(p))};
 }
@@ -83,7 +83,8 @@ class AlignedSpinRates {
     const auto shape = detail::shape_of(e);
     const auto factors = detail::decay_factors(decay_, v, shape);
     const Real scale = eta_ * detail::power<4>(x);
-    return {scale * x * factors.x, scale * factors.e, x * v * detail::mean_motion_factor(mean_motion_, v, shape)};
+    return {scale * x * factors.x, scale * factors.e,
+            x * v * detail::mean_motion_factor(mean_motion_, v, shape)};
   }
 
  private:

@@ -18,7 +18,9 @@ namespace detail {
 template <class Real>
 std::vector<Real> bessel_orders(int first, int last, Real argument) {
   using boost::math::policies::policy, boost::math::policies::promote_double;
-  const auto bessel = [&](int k) { return boost::math::cyl_bessel_j(k, argument, policy<promote_double<false>>()); };
+  const auto bessel = [&](int k) {
+    return boost::math::cyl_bessel_j(k, argument, policy<promote_double<false>>());
+  };
   const Real smallest = std::sqrt(std::numeric_limits<Real>::min());
   std::vector<Real> j(static_cast<std::size_t>(last - first) + 1);
   for (std::size_t i = j.size(); i-- > 0;) {
@@ -40,7 +42,8 @@ Real bessel_amplitude(Real e, const std::vector<Real>& alpha, int n) {
     return (k < 0 && k % 2 != 0 ? -1 : 1) * orders[static_cast<std::size_t>(std::abs(k) - first)];
   };
   Real amplitude = 2 * bessel(n) / Real(n);
-  for (int j = 1; j <= reach; ++j) amplitude += alpha[static_cast<std::size_t>(j - 1)] * (bessel(n + j) - bessel(n - j));
+  for (int j = 1; j <= reach; ++j)
+    amplitude += alpha[static_cast<std::size_t>(j - 1)] * (bessel(n + j) - bessel(n - j));
   return amplitude;
 }
 
@@ -72,7 +75,8 @@ class BesselSeries {
     std::vector<Real> alpha;
     for (int j = 1; j <= count; ++j) alpha.push_back(sine_coefficient(equation, j));
     BesselSeries series;
-    for (int n = 1; n <= count; ++n) series.amplitudes_.push_back(detail::bessel_amplitude(equation.e, alpha, n));
+    for (int n = 1; n <= count; ++n)
+      series.amplitudes_.push_back(detail::bessel_amplitude(equation.e, alpha, n));
     return series;
   }
 
@@ -98,7 +102,8 @@ class BesselSeries {
     };
     const auto alpha = collect(alpha_ratio, [&](int j) { return sine_coefficient(equation, j); });
     BesselSeries series;
-    series.amplitudes_ = collect(alpha_ratio * std::exp(s.w), [&](int n) { return detail::bessel_amplitude(s.e, alpha, n); });
+    series.amplitudes_ =
+        collect(alpha_ratio * std::exp(s.w), [&](int n) { return detail::bessel_amplitude(s.e, alpha, n); });
     return series;
   }
 
@@ -108,7 +113,8 @@ class BesselSeries {
   /// The eccentric anomaly u at mean anomaly l.
   Real operator()(Real l) const {
     detail::require_finite("l", l);
-    return l + detail::sine_sum(detail::sin_cos(l), amplitudes_.size(), [&](std::size_t n) { return amplitudes_[n - 1]; });
+    return l + detail::sine_sum(detail::sin_cos(l), amplitudes_.size(),
+                                [&](std::size_t n) { return amplitudes_[n - 1]; });
   }
 
  private:

@@ -27,7 +27,8 @@ void require_equation(const KeplerEquation<Real>& k) {
 }
 
 template <class Real, class T>
-PERIASTRON_INLINE KeplerEquation<T> harmonic_equation(const OrbitTerms<Real>& t, const T& v, const Shape<T>& shape) {
+PERIASTRON_INLINE KeplerEquation<T> harmonic_equation(const OrbitTerms<Real>& t, const T& v,
+                                                      const Shape<T>& shape) {
   const auto p = orbit_variables<Real>(shape, T(1), T(1));
   const T v4 = power<4>(v);
   return {shape.e, v4 * horner(v, t.kepler_g_4(p), t.kepler_g_5(p), t.kepler_g_6(p)),
@@ -71,7 +72,8 @@ PERIASTRON_INLINE T kepler_slope(const KeplerEquation<T>& k, const Shape<T>& sha
 template <class Real>
 KeplerEquation<Real> kepler_equation(const Binary<Real>& binary, Real x, Real e) {
   detail::require_orbit(x, e);
-  return detail::harmonic_equation(detail::terms_of<detail::OrbitTerms>(binary), std::sqrt(x), detail::shape_of(e));
+  return detail::harmonic_equation(detail::terms_of<detail::OrbitTerms>(binary), std::sqrt(x),
+                                   detail::shape_of(e));
 }
 
 /// The equation in ADM gauge that the authors of arXiv:2203.08998 used.

@@ -45,7 +45,8 @@ Real eccentric_anomaly(const KeplerEquation<Real>& equation, Real l) {
   detail::require_finite("l", l);
   // Newton's method squares the error; near periastron, the curvature grows like 1/(1 - e).
   const Real tolerance = std::sqrt(std::numeric_limits<Real>::epsilon()) * (1 - equation.e) / 8;
-  return l + detail::kepler_root_offset(equation, detail::shape_of(equation.e), detail::sin_cos(l), tolerance);
+  return l +
+         detail::kepler_root_offset(equation, detail::shape_of(equation.e), detail::sin_cos(l), tolerance);
 }
 
 }  // namespace periastron

@@ -23,10 +23,12 @@ inline double spin_weighted_harmonic(int l, int m, const SinCos<double>& half_in
   };
   double sum = 0;
   for (int k = std::max(0, m - 2); k <= std::min(l + m, l - 2); ++k) {
-    sum += raised(-1, k) * raised(half_inclination.cos, 2 * l + m - 2 - 2 * k) * raised(half_inclination.sin, 2 * k + 2 - m) /
+    sum += raised(-1, k) * raised(half_inclination.cos, 2 * l + m - 2 - 2 * k) *
+           raised(half_inclination.sin, 2 * k + 2 - m) /
            (factorial(l + m - k) * factorial(l - 2 - k) * factorial(k) * factorial(k + 2 - m));
   }
-  return sum * std::sqrt((2 * l + 1) / (4 * pi) * factorial(l + m) * factorial(l - m) * factorial(l + 2) * factorial(l - 2));
+  return sum * std::sqrt((2 * l + 1) / (4 * pi) * factorial(l + m) * factorial(l - m) * factorial(l + 2) *
+                         factorial(l - 2));
 }
 
 /// Where the observer is, and how the polarisation axes lie.
@@ -44,7 +46,8 @@ class Observer {
     std::complex<double> turn = scale;
     for (int k = 0; k < m; ++k) turn *= azimuth_;
     const auto direct = spin_weighted_harmonic(l, m, half_inclination_) * turn * axes_;
-    const auto mirror = (l % 2 == 0 ? 1 : -1) * spin_weighted_harmonic(l, -m, half_inclination_) * std::conj(turn) * axes_;
+    const auto mirror =
+        (l % 2 == 0 ? 1 : -1) * spin_weighted_harmonic(l, -m, half_inclination_) * std::conj(turn) * axes_;
     const auto sum = direct + mirror;
     const auto difference = direct - mirror;
     return {mode, {sum.real(), -sum.imag()}, {-difference.imag(), -difference.real()}};

@@ -19,7 +19,9 @@ struct SampleGrid {
   std::size_t size;
   double step;
 
-  [[nodiscard]] double time(std::size_t i) const { return static_cast<double>(first + static_cast<std::int64_t>(i)) * step; }
+  [[nodiscard]] double time(std::size_t i) const {
+    return static_cast<double>(first + static_cast<std::int64_t>(i)) * step;
+  }
 };
 
 /// What one mode adds to a channel: of_re Re h + of_im Im h.
@@ -43,7 +45,8 @@ inline ComplexNodes combine_modes(const Channel& channel, const ModeNodes& modes
       Complex<L> sum{0, 0};
       for (const Weight& weight : channel.weights) {
         const Complex<L> h = modes[weight.mode].load<L>(i);
-        sum = sum + Complex<L>{mul_add(h.re, weight.of_re.re, h.im * weight.of_im.re), mul_add(h.re, weight.of_re.im, h.im * weight.of_im.im)};
+        sum = sum + Complex<L>{mul_add(h.re, weight.of_re.re, h.im * weight.of_im.re),
+                               mul_add(h.re, weight.of_re.im, h.im * weight.of_im.im)};
       }
       out.store(i, sum);
     }
@@ -123,7 +126,8 @@ class Sampler {
     for (std::size_t half = 0; half < 2; ++half) signal_.evaluate(times[half], modes_used_, halves_[half]);
     double worst = 0;
     for (std::size_t c = 0; c < channels_.size(); ++c) {
-      const double ratio = segments_[c].fit(combine_modes(channels_[c], halves_[0]), combine_modes(channels_[c], halves_[1]));
+      const double ratio =
+          segments_[c].fit(combine_modes(channels_[c], halves_[0]), combine_modes(channels_[c], halves_[1]));
       if (!(ratio <= 1)) return ratio;
       worst = std::max(worst, ratio);
     }

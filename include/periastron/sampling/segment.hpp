@@ -20,7 +20,8 @@ constexpr double segment_chebyshev(std::size_t degree, std::size_t node) {
   return cosine_of_fraction(degree * (2 * (node_count - node) - 1), 2 * segment_nodes);
 }
 
-inline constexpr Nodes positive_nodes = make_map([](std::size_t node, std::size_t /*column*/) { return segment_chebyshev(1, node); })[0];
+inline constexpr Nodes positive_nodes =
+    make_map([](std::size_t node, std::size_t /*column*/) { return segment_chebyshev(1, node); })[0];
 
 /// For the even part, with Parity 0, and the odd part.
 template <std::size_t Parity>
@@ -30,7 +31,8 @@ struct SegmentMaps {
     return segment_chebyshev(2 * k + Parity, node) * (2 * k + Parity == 0 ? 1 : 2) / segment_nodes;
   });
   static constexpr auto polynomials = chebyshev_polynomials<segment_nodes>(0, 1);
-  static constexpr NodeMap to_powers = make_map([](std::size_t j, std::size_t k) { return polynomials[2 * k + Parity][2 * j + Parity]; });
+  static constexpr NodeMap to_powers =
+      make_map([](std::size_t j, std::size_t k) { return polynomials[2 * k + Parity][2 * j + Parity]; });
 };
 
 /// Where a complex series goes: two arrays, or with a stride of 2 one array of std::complex.
@@ -70,9 +72,13 @@ class Segment {
     }
     transform(SegmentMaps<0>::to_chebyshev, SegmentMaps<1>::to_chebyshev);
 
-    const auto size = [](const ComplexNodes& z, std::size_t i) { return std::abs(z.re[i]) + std::abs(z.im[i]); };
+    const auto size = [](const ComplexNodes& z, std::size_t i) {
+      return std::abs(z.re[i]) + std::abs(z.im[i]);
+    };
     // The weaker half sets the scale. It is a mean, since an edge-on signal passes through zero.
-    const auto mean = [&](const ComplexNodes& z) { return (size(z, 1) + size(z, 5) + size(z, 8) + size(z, 11) + size(z, 14)) / 5; };
+    const auto mean = [&](const ComplexNodes& z) {
+      return (size(z, 1) + size(z, 5) + size(z, 8) + size(z, 11) + size(z, 14)) / 5;
+    };
     constexpr double tolerance = 1.5e-6;
     const double tail = size(even_, node_count - 1) + size(odd_, node_count - 1);
     return tail == 0 ? 0 : tail / (tolerance * std::min(mean(before), mean(after)));
@@ -99,7 +105,8 @@ class Segment {
           odd = {mul_add(odd.re, x2, odd_.re[k - 1]), mul_add(odd.im, x2, odd_.im[k - 1])};
         }
         store_samples(to, begin + i, mul_add(x, odd.re, even.re), mul_add(x, odd.im, even.im));
-        store_samples(to, last - i, mul_add(-x, odd.re, even.re).reversed(), mul_add(-x, odd.im, even.im).reversed());
+        store_samples(to, last - i, mul_add(-x, odd.re, even.re).reversed(),
+                      mul_add(-x, odd.im, even.im).reversed());
       }
     });
   }

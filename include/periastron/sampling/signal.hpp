@@ -61,8 +61,11 @@ inline double anomaly_span(double e, double l, double ellipse) {
   const double w = std::sqrt(1 - e * e);
   const double height = std::log((1 + w) / std::max(e, 1e-9)) - w;
   const double since = l - 2 * pi * std::floor(l / (2 * pi));
-  const auto reach = [&](double ahead) { return ellipse * std::sqrt(ahead * ahead + height * height) - ahead; };
-  return 2 * std::min({reach(-since), reach(2 * pi - since), reach(4 * pi - since)}) / (ellipse * ellipse - 1);
+  const auto reach = [&](double ahead) {
+    return ellipse * std::sqrt(ahead * ahead + height * height) - ahead;
+  };
+  return 2 * std::min({reach(-since), reach(2 * pi - since), reach(4 * pi - since)}) /
+         (ellipse * ellipse - 1);
 }
 
 /// The time that one segment can cover, given the (2,2) frequency. The constants only affect speed.

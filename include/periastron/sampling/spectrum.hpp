@@ -15,7 +15,8 @@ namespace periastron::detail {
 
 using ComplexSeries = std::vector<std::complex<double>>;
 
-/// The smallest length of at least `size` that is 1, 5/4 or 3/2 times a power of two, which transform quickly.
+/// The smallest length of at least `size` that is 1, 5/4 or 3/2 times a power of two, which transform
+/// quickly.
 inline double fast_length(double size) {
   const double below = std::exp2(std::ceil(std::log2(std::max(size, 16.0))) - 1);
   for (const double factor : {1.25, 1.5}) {
@@ -34,7 +35,8 @@ inline void fold(ComplexSeries& series, std::size_t period) {
 
 /// From samples of h+ + i hx, `step` apart, fills the two one-sided spectra, whose sizes say how many bins
 /// are wanted. The first sample lies `delay` periods of the series after the origin of time.
-inline void one_sided_spectra(const ComplexSeries& samples, double step, double delay, ComplexSeries& plus, ComplexSeries& cross) {
+inline void one_sided_spectra(const ComplexSeries& samples, double step, double delay, ComplexSeries& plus,
+                              ComplexSeries& cross) {
   const std::size_t size = samples.size();
   ComplexSeries both(size);
   Eigen::FFT<double>().fwd(both.data(), samples.data(), static_cast<Eigen::Index>(size));

@@ -17,7 +17,8 @@ inline void taper(const Destination& series, const SampleGrid& grid, double begi
     }
     vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
       using L = typename decltype(tag)::Type;
-      for (std::size_t i = 0; i < node_count; i += L::size) (1 - power<2>(sin_cos(L::load(&window[i])).cos)).store(&window[i]);
+      for (std::size_t i = 0; i < node_count; i += L::size)
+        (1 - power<2>(sin_cos(L::load(&window[i])).cos)).store(&window[i]);
     });
     for (std::size_t i = first; i < std::min(grid.size, first + node_count); ++i) {
       series.re[i * series.stride] *= window[i - first];

@@ -32,7 +32,9 @@ inline constexpr NodeMap amplitude_to_powers = envelope_map(node_count - amplitu
 inline constexpr NodeMap envelope_to_powers = envelope_map(4);
 
 /// The power of u with which a mode's amplitude begins.
-constexpr std::size_t leading_power(Mode mode) { return static_cast<std::size_t>(mode.l + (mode.l + mode.m) % 2); }
+constexpr std::size_t leading_power(Mode mode) {
+  return static_cast<std::size_t>(mode.l + (mode.l + mode.m) % 2);
+}
 
 class Backbone {
  public:
@@ -49,9 +51,9 @@ class Backbone {
     set_phase(binary.eta(), pn, fit);
     const double norm = 8 * std::sqrt(pi / 5) * binary.eta();
     set_amplitude(norm, pn, fit);
-    const std::array<const std::array<double, 4>*, 12> leading{&pn.h21_re, &pn.h21_im, &pn.h33_re, &pn.h33_im,
-                                                               &pn.h32_re, &pn.h32_im, &pn.h44_re, &pn.h44_im,
-                                                               &pn.h43_re, &pn.h43_im, &pn.h55_re, &pn.h55_im};
+    const std::array<const std::array<double, 4>*, 12> leading{
+        &pn.h21_re, &pn.h21_im, &pn.h33_re, &pn.h33_im, &pn.h32_re, &pn.h32_im,
+        &pn.h44_re, &pn.h44_im, &pn.h43_re, &pn.h43_im, &pn.h55_re, &pn.h55_im};
     for (std::size_t mode = 1; mode < mode_count; ++mode) {
       set_envelope(mode, norm, *leading[2 * mode - 2], *leading[2 * mode - 1], fit);
     }
@@ -77,7 +79,8 @@ class Backbone {
     const T z = 2 * at.u - 1;
     const T remainder = 3 * polynomial(z, remainder_) + 2 * at.u * polynomial(z, remainder_slope_);
     const T logarithms = power<5>(at.u) * (log_phase_[0] + log_phase_[1] * at.u * (at.log_u + 1));
-    return power<3>(at.u) * (polynomial(at.u, pn_slope_) + logarithms + power<8>(at.u) * remainder) * (0.125 / singular_time);
+    return power<3>(at.u) * (polynomial(at.u, pn_slope_) + logarithms + power<8>(at.u) * remainder) *
+           (0.125 / singular_time);
   }
 
   [[nodiscard]] double frequency(double s) const { return frequency(instant(s)); }
@@ -101,7 +104,8 @@ class Backbone {
   [[nodiscard]] PERIASTRON_INLINE Complex<T> envelope(std::size_t mode, const T& z) const {
     const T z2 = z * z;
     constexpr std::size_t terms = 4 + envelope_terms;
-    return {leading_polynomial<terms>(z, z2, envelopes_[mode].re), leading_polynomial<terms>(z, z2, envelopes_[mode].im)};
+    return {leading_polynomial<terms>(z, z2, envelopes_[mode].re),
+            leading_polynomial<terms>(z, z2, envelopes_[mode].im)};
   }
 
  private:
@@ -137,8 +141,8 @@ class Backbone {
     for (std::size_t k = 0; k < node_count; ++k) series[k] -= slope / (node_count + 1) * highest_power[k];
   }
 
-  void set_envelope(std::size_t mode, double norm, const std::array<double, 4>& re, const std::array<double, 4>& im,
-                    const Constants& fit) {
+  void set_envelope(std::size_t mode, double norm, const std::array<double, 4>& re,
+                    const std::array<double, 4>& im, const Constants& fit) {
     const std::size_t known = re.size();
     ComplexNodes c{};
     double scale = norm;

@@ -33,8 +33,8 @@ class ClockEquations {
     Nodes e;    ///< Not a slope: e itself.
   };
 
-  ClockEquations(const Binary<double>& binary, const Backbone& backbone, const CircularTerms<double>& circular,
-                 const EccentricConstants& fit)
+  ClockEquations(const Binary<double>& binary, const Backbone& backbone,
+                 const CircularTerms<double>& circular, const EccentricConstants& fit)
       : backbone_(backbone),
         circular_(circular),
         fit_(fit),
@@ -86,9 +86,11 @@ class ClockEquations {
         const auto decay = decay_factors(decay_, at(b.rate_v), shape);
         const L speed_up = at(b.live) * (decay.x * at(b.per_circular_rate) - 1) * exp(correction(0));
         const L dt = at(b.s_slope) / (1 + speed_up);
-        (at(b.live) * at(b.log_x_slope) * decay.e / decay.x * (1 + correction(1)) * power<2>(shape.inv_w)).store(&out.stretch[i]);
+        (at(b.live) * at(b.log_x_slope) * decay.e / decay.x * exp(correction(1)) * power<2>(shape.inv_w))
+            .store(&out.stretch[i]);
         dt.store(&out.t[i]);
-        (dt * at(b.live) * at(b.omega) * 0.5 * (mean_motion_factor(mean_motion_, at(b.rate_v), shape) + correction(2)))
+        (dt * at(b.live) * at(b.omega) * 0.5 *
+         (mean_motion_factor(mean_motion_, at(b.rate_v), shape) + correction(2)))
             .store(&out.l[i]);
         (-dt * at(b.omega) * speed_up).store(&out.lag[i]);
         shape.e.store(&out.e[i]);
@@ -104,7 +106,8 @@ class ClockEquations {
     const L sixth = exp(6 * log_ratio);
     // The last two also stay under a fixed x, which a plunge with high spins would pass.
     const double ceiling = power<6>(plunge_x_ / 0.2);
-    const std::array<double, 3> inverse_limits{1 / power<6>(y_limit), 1 / power<6>(0.8) + ceiling, 1 / power<6>(0.85) + ceiling};
+    const std::array<double, 3> inverse_limits{1 / power<6>(y_limit), 1 / power<6>(0.8) + ceiling,
+                                               1 / power<6>(0.85) + ceiling};
     std::array<L, 3> logs;
     std::array<L, 3> roots;
 #pragma GCC unroll 1
@@ -118,7 +121,8 @@ class ClockEquations {
     (std::sqrt(plunge_x_) * roots[1]).store(&b.orbit_v[i]);
     rate_v.store(&b.rate_v[i]);
     (1 / mul_add(sixth * sixth, 1 / power<12>(1.15), 1)).store(&b.live[i]);
-    const L circular_rate = polynomial(rate_v, circular_.xdot) + circular_.xdot_log[0] * power<6>(rate_v) * (logs[2] + std::log(plunge_x_));
+    const L circular_rate = polynomial(rate_v, circular_.xdot) +
+                            circular_.xdot_log[0] * power<6>(rate_v) * (logs[2] + std::log(plunge_x_));
     (5.0 / 64 / circular_rate).store(&b.per_circular_rate[i]);
     const std::array<const RateCorrection*, 3> corrections{&fit_.clock, &fit_.decay, &fit_.mean_motion};
     const L order = power<7>(roots[0]);

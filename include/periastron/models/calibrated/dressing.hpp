@@ -79,7 +79,8 @@ class Dressing {
                                         const Harmonics<L>& b, const L& y) {
     L sum = 0;
 #pragma GCC unroll 5
-    for (std::size_t k = 0; k < orbit_harmonics; ++k) sum = mul_add(b[k], short_polynomial(y, quartics[k]), sum);
+    for (std::size_t k = 0; k < orbit_harmonics; ++k)
+      sum = mul_add(b[k], short_polynomial(y, quartics[k]), sum);
     return y * y * sum;
   }
 
@@ -102,11 +103,13 @@ class Dressing {
     const L radius = mul_add(x, short_polynomial(v, circular_radius_), 1);
     const L per_speed = 1 / (radius * v);
     const L per_radius = per_speed * v;
-    const RelativeOrbit<L> relative{radius / orbit.separation, orbit.separation * orbit.angular_velocity * per_speed / x,
+    const RelativeOrbit<L> relative{radius / orbit.separation,
+                                    orbit.separation * orbit.angular_velocity * per_speed / x,
                                     orbit.radial_velocity * per_speed};
     const L gain = exp(0.5 * correction(fit_.log_amplitude, b, at(slow::y)));
     const L gain2 = gain * gain;
-    out.factors[0].store(i, gain2 * dominant_shape(eta_, relative, x * radius * radius, power<3>(per_radius)));
+    out.factors[0].store(i,
+                         gain2 * dominant_shape(eta_, relative, x * radius * radius, power<3>(per_radius)));
     if (!higher_modes) return;
     // The fitted correction enters mode l as its l/2-th power, as a change of velocity would.
     const auto shapes = higher_shapes(relative);

@@ -30,7 +30,8 @@ class Evolution {
                        const EccentricConstants& fit) {
     const auto lambda_of = [](double s) { return std::asinh(s / ClockEquations::clock_scale); };
     const double reference = lambda_of(backbone.clock_at(source.omega_ref));
-    const double start = source.omega_start == source.omega_ref ? reference : lambda_of(backbone.clock_at(source.omega_start));
+    const double start =
+        source.omega_start == source.omega_ref ? reference : lambda_of(backbone.clock_at(source.omega_start));
     const double first = std::min(start, lambda_of(equations.plunge_clock()));
 
     Evolution evolution(source, equations);
@@ -43,7 +44,8 @@ class Evolution {
     std::reverse(panels.begin(), panels.end());
     const std::size_t earlier_panels = panels.size();
     // The peak comes when s has made up for the shift of the plunge.
-    for (Edge edge{reference, 0, source.mean_anomaly}; edge.lambda < lambda_of(1 + largest_shift(fit, edge.e));) {
+    for (Edge edge{reference, 0, source.mean_anomaly};
+         edge.lambda < lambda_of(1 + largest_shift(fit, edge.e));) {
       edge = evolution.add_panel(edge, true);
     }
     return evolution.tabulate(earlier_panels);
@@ -52,7 +54,8 @@ class Evolution {
   /// A bound on how far the last radial cycle can move the plunge.
   static double largest_shift(const EccentricConstants& fit, double e) {
     const auto& a = fit.plunge_shift;
-    return e * (std::sqrt(a[0] * a[0] + a[1] * a[1]) + e * (std::sqrt(a[2] * a[2] + a[3] * a[3]) + std::abs(a[4])));
+    return e * (std::sqrt(a[0] * a[0] + a[1] * a[1]) +
+                e * (std::sqrt(a[2] * a[2] + a[3] * a[3]) + std::abs(a[4])));
   }
 
  private:
@@ -71,7 +74,9 @@ class Evolution {
   };
 
   Evolution(const Source& source, const ClockEquations& equations)
-      : source_(source), equations_(equations), scale_(source.eccentricity * shape_of(source.eccentricity).inv_w) {}
+      : source_(source),
+        equations_(equations),
+        scale_(source.eccentricity * shape_of(source.eccentricity).inv_w) {}
 
   Edge add_panel(const Edge& edge, bool forwards) {
     const double far = edge.lambda + (forwards ? panel_width : -panel_width);
@@ -86,9 +91,11 @@ class Evolution {
     const double sensitivity = std::min(1.0, 10 * power<2>(scale_ * std::exp(edge.stretch))) * radians;
     const double tolerance = std::clamp(5e-8 / (sensitivity + 1e-300), 1e-14, 1e-7);
     Solution stretch;
-    const bool settled = collocate(stretch_slopes, edge.stretch, forwards, edge.stretch_slope, tolerance, stretch);
+    const bool settled =
+        collocate(stretch_slopes, edge.stretch, forwards, edge.stretch_slope, tolerance, stretch);
     const Solution time = integrate_panel(slopes.t, 0, true);
-    if (!settled || !(*std::min_element(slopes.t.begin(), slopes.t.end()) > 0 && std::isfinite(time.far_edge))) {
+    if (!settled ||
+        !(*std::min_element(slopes.t.begin(), slopes.t.end()) > 0 && std::isfinite(time.far_edge))) {
       throw_too_eccentric(source_, "is too eccentric near the plunge for the post-Newtonian rates");
     }
     const Solution l = integrate_panel(slopes.l, edge.l, forwards);
@@ -129,7 +136,8 @@ class Evolution {
     std::vector<double> edges(panels_.size() + 1);
     for (std::size_t k = panels_.size(); k-- > 0;) edges[k] = edges[k + 1] - panels_[k].duration;
     Result result{Track(slow::count, edges[0], panels_.size()), edges[earlier_panels]};
-    for (std::size_t k = 0; k < panels_.size(); ++k) result.track.append(edges[k + 1], resample_in_time(panels_[k]));
+    for (std::size_t k = 0; k < panels_.size(); ++k)
+      result.track.append(edges[k + 1], resample_in_time(panels_[k]));
     return result;
   }
 

@@ -40,8 +40,12 @@ class CalibratedInspiral {
   [[nodiscard]] double plunge_time() const { return plunge_time_; }
   [[nodiscard]] double plunge_eccentricity() const { return plunge_eccentricity_; }
 
-  [[nodiscard]] double time_at(double omega22) const { return track_.time_of(slow::clock, backbone_.clock_at(omega22)); }
-  [[nodiscard]] double frequency_at(double t) const { return backbone_.frequency(std::min(track_.value(slow::clock, t), 0.0)); }
+  [[nodiscard]] double time_at(double omega22) const {
+    return track_.time_of(slow::clock, backbone_.clock_at(omega22));
+  }
+  [[nodiscard]] double frequency_at(double t) const {
+    return backbone_.frequency(std::min(track_.value(slow::clock, t), 0.0));
+  }
 
   /// 0 at the reference.
   [[nodiscard]] double orbital_phase(double t) const { return orbital_phase(dressing_at(t)); }
@@ -52,7 +56,8 @@ class CalibratedInspiral {
     const auto turn = turns(orbital_phase(peak));
     std::array<Complex<double>, mode_count> factors{};
     for (std::size_t mode = 0; mode < mode_count; ++mode) {
-      factors[mode] = Complex<double>{peak.factors[mode].re[0], peak.factors[mode].im[0]} * turn[static_cast<std::size_t>(known_modes[mode].m)];
+      factors[mode] = Complex<double>{peak.factors[mode].re[0], peak.factors[mode].im[0]} *
+                      turn[static_cast<std::size_t>(known_modes[mode].m)];
     }
     return factors;
   }
@@ -79,7 +84,8 @@ class CalibratedInspiral {
         const std::array<L, 3> powers{power<3>(instant.u), power<4>(instant.u), power<5>(instant.u)};
 #pragma GCC unroll 1
         for (std::size_t mode = 1; mode < mode_count; ++mode) {
-          const auto carrier = powers[leading_power(known_modes[mode]) - 3] * turn[static_cast<std::size_t>(known_modes[mode].m)];
+          const auto carrier = powers[leading_power(known_modes[mode]) - 3] *
+                               turn[static_cast<std::size_t>(known_modes[mode].m)];
           write(mode, backbone_.envelope(mode, z) * carrier);
         }
       }
@@ -90,8 +96,9 @@ class CalibratedInspiral {
  private:
   void require_frequencies(const Source& source, const ClockEquations& equations) const {
     if (source.eccentricity > 0 && source.omega_ref > equations.plunge_frequency()) {
-      throw_too_high(source, source.ref_field, source.omega_ref, equations.plunge_frequency(),
-                     "lies in the plunge, where an eccentricity has no meaning (f_ref_hz may be set below f_lower_hz)");
+      throw_too_high(
+          source, source.ref_field, source.omega_ref, equations.plunge_frequency(),
+          "lies in the plunge, where an eccentricity has no meaning (f_ref_hz may be set below f_lower_hz)");
     }
     require_below(source, backbone_.frequency(0.0), "lies past the merger");
   }

@@ -22,21 +22,30 @@ class CalibratedModel final : public Evolved {
     const double left = inspiral_.plunge_eccentricity();
     require_circularised(source, left, highest_plunge_eccentricity);
     lower_ = inspiral_.time_at(source.omega_lower);
-    if (lower_ > 0) throw_too_high(source, "f_lower_hz", source.omega_lower, frequency_at(0), "lies past the merger");
+    if (lower_ > 0)
+      throw_too_high(source, "f_lower_hz", source.omega_lower, frequency_at(0), "lies past the merger");
     const double initial = inspiral_.track().value(slow::e, lower_);
     require_bound(source, initial);
 
     const double spin = std::max(std::abs(binary_.chi1()), std::abs(binary_.chi2()));
-    extrapolated_ = source.eccentricity == 0 ? binary_.q() > 20 + rounding || spin > 0.95
-                                             : binary_.q() > 10 + rounding || spin > 0.9 || left > validated_plunge_eccentricity ||
-                                                   initial > validated_eccentricity + rounding;
+    extrapolated_ = source.eccentricity == 0
+                        ? binary_.q() > 20 + rounding || spin > 0.95
+                        : binary_.q() > 10 + rounding || spin > 0.9 || left > validated_plunge_eccentricity ||
+                              initial > validated_eccentricity + rounding;
   }
 
   [[nodiscard]] Timeline timeline() const override {
-    Timeline timeline{lower_, inspiral_.reference_time(), inspiral_.plunge_time(),
+    Timeline timeline{lower_,
+                      inspiral_.reference_time(),
+                      inspiral_.plunge_time(),
                       ringdown_damping_times * ringdown_.modes()[0].damping_time,
-                      inspiral_.plunge_eccentricity(), remnant_, mode_count, {}, extrapolated_};
-    for (std::size_t mode = 0; mode < mode_count; ++mode) timeline.ringdown_frequencies[mode] = ringdown_.modes()[mode].frequency;
+                      inspiral_.plunge_eccentricity(),
+                      remnant_,
+                      mode_count,
+                      {},
+                      extrapolated_};
+    for (std::size_t mode = 0; mode < mode_count; ++mode)
+      timeline.ringdown_frequencies[mode] = ringdown_.modes()[mode].frequency;
     return timeline;
   }
 

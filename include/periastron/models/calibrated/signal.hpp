@@ -30,8 +30,10 @@ class CalibratedSignal final : public ModelSignal {
     if (t >= 0) return {34 / ringdown_.modes().back().frequency, std::numeric_limits<double>::infinity()};
     const auto piece = inspiral_.track().at(t);
     const double y = piece.value(slow::y, t);
-    const double omega22 = plunge_frequency_ * y * std::sqrt(y / std::sqrt(std::abs(1 - power<6>(y / y_limit))));
-    const double length = orbit_span(std::abs(piece.value(slow::e, t)), piece.value(slow::l, t), piece.slope(slow::l, t), omega22);
+    const double omega22 =
+        plunge_frequency_ * y * std::sqrt(y / std::sqrt(std::abs(1 - power<6>(y / y_limit))));
+    const double length = orbit_span(std::abs(piece.value(slow::e, t)), piece.value(slow::l, t),
+                                     piece.slope(slow::l, t), omega22);
     // The frequency rises over a segment, without bound near the merger.
     return {1 / (1 / length + 0.5 / (Backbone::singular_time - t)), 0};
   }
@@ -73,7 +75,9 @@ class CalibratedSignal final : public ModelSignal {
     for (std::size_t mode = 0; mode < mode_count; ++mode) {
       const std::complex<double> factor(peak_factors_[mode].re, peak_factors_[mode].im);
       const auto jet = [&](const ComplexNodes& h, std::complex<double> scale) {
-        const auto part = [&](std::size_t k) { return scale * std::complex<double>(dot(weights[k], h.re), dot(weights[k], h.im)); };
+        const auto part = [&](std::size_t k) {
+          return scale * std::complex<double>(dot(weights[k], h.re), dot(weights[k], h.im));
+        };
         return Jet<double>{part(0), part(1), part(2)};
       };
       const std::complex<double> rate(1 / fade_time, known_modes[mode].m * peak_frequency_ / 2);
@@ -92,8 +96,10 @@ class CalibratedSignal final : public ModelSignal {
 #pragma GCC unroll 1
         for (std::size_t mode = 0; mode < modes; ++mode) {
           const auto& c = joins_[mode];
-          const Complex<L> quadratic{horner(t, c[0].real(), c[1].real(), c[2].real()), horner(t, c[0].imag(), c[1].imag(), c[2].imag())};
-h[mode].store(i, broadcast<L>(peak_factors_[mode]) * h[mode].load<L>(i) + fade * (quadratic * turn[static_cast<std::size_t>(known_modes[mode].m)]));
+          const Complex<L> quadratic{horner(t, c[0].real(), c[1].real(), c[2].real()),
+                                     horner(t, c[0].imag(), c[1].imag(), c[2].imag())};
+          h[mode].store(i, broadcast<L>(peak_factors_[mode]) * h[mode].load<L>(i) +
+                               fade * (quadratic * turn[static_cast<std::size_t>(known_modes[mode].m)]));
         }
       }
     });

@@ -30,7 +30,10 @@ class PaperEvolution {
   enum Slow : std::size_t { x, e, l, first_bessel_amplitude };
 
   PaperEvolution(const Source& source, const PaperOptions& options)
-      : binary_(source.binary), options_(options), terms_(terms_of<OrbitTerms>(source.binary)), track_(0, 0, 0) {
+      : binary_(source.binary),
+        options_(options),
+        terms_(terms_of<OrbitTerms>(source.binary)),
+        track_(0, 0, 0) {
     const PaperRates<double> rates(binary_, options.set);
     // The join depends little on e, so the circular one rejects a late start before any work.
     const double x_ref = x_of(source.omega_ref);
@@ -44,8 +47,12 @@ class PaperEvolution {
     const Inspiral<double> inspiral(rates, {x_ref, source.eccentricity, source.mean_anomaly}, x_first, 1,
                                     std::clamp(1e-5 / radians, 1e-13, 1e-8));
     require_bound(source, inspiral.first().e);
-    if (options.set == CoefficientSet::corrected && options.solver == KeplerSolver::bessel_series && inspiral.first().e > 0.8) {
-      throw_out_of_domain(format("kepler = bessel_series: the eccentricity reaches %.3g, and above 0.8 the series needs over 300 terms; use the root solver", inspiral.first().e));
+    if (options.set == CoefficientSet::corrected && options.solver == KeplerSolver::bessel_series &&
+        inspiral.first().e > 0.8) {
+      throw_out_of_domain(
+          format("kepler = bessel_series: the eccentricity reaches %.3g, and above 0.8 the series needs over "
+                 "300 terms; use the root solver",
+                 inspiral.first().e));
     }
     const double join_time = inspiral.last().t - lead();
     if (join_time <= inspiral.first().t) throw_too_eccentric(source, "merges at once");
@@ -100,8 +107,9 @@ class PaperEvolution {
 
   [[nodiscard]] std::vector<double> bessel_amplitudes(const SecularState<double>& state) const {
     const auto kepler = equation(std::sqrt(state.x), shape_of(state.e));
-    return (options_.set == CoefficientSet::notebook ? BesselSeries<double>::with_terms(kepler, notebook_terms)
-                                                     : BesselSeries<double>::to_tolerance(kepler, 1e-12))
+    return (options_.set == CoefficientSet::notebook
+                ? BesselSeries<double>::with_terms(kepler, notebook_terms)
+                : BesselSeries<double>::to_tolerance(kepler, 1e-12))
         .amplitudes();
   }
 
@@ -126,7 +134,8 @@ class PaperEvolution {
         const auto amplitudes = bessel_amplitudes(state);
         bessel_terms_ = std::max(bessel_terms_, amplitudes.size());
         channels.resize(first_bessel_amplitude + bessel_terms_);
-        for (std::size_t n = 0; n < amplitudes.size(); ++n) channels[first_bessel_amplitude + n][i] = amplitudes[n];
+        for (std::size_t n = 0; n < amplitudes.size(); ++n)
+          channels[first_bessel_amplitude + n][i] = amplitudes[n];
       }
     }
     track_ = Track(first_bessel_amplitude + bessel_terms_, first, pieces);

@@ -25,8 +25,9 @@ class PaperSignal final : public ModelSignal {
   [[nodiscard]] Span span_from(double t) const override {
     if (t >= stitch_.join_time()) return {merger_span_, std::numeric_limits<double>::infinity()};
     const auto piece = slow_.at(t);
-    const double length = orbit_span(piece.value(PaperEvolution::e, t), piece.value(PaperEvolution::l, t),
-                                     piece.slope(PaperEvolution::l, t), omega22_of(piece.value(PaperEvolution::x, t)));
+    const double length =
+        orbit_span(piece.value(PaperEvolution::e, t), piece.value(PaperEvolution::l, t),
+                   piece.slope(PaperEvolution::l, t), omega22_of(piece.value(PaperEvolution::x, t)));
     return {length, inspiral_.track().at(t).end};
   }
 
@@ -42,7 +43,8 @@ class PaperSignal final : public ModelSignal {
     }
     const auto piece = inspiral_.track().at(times[0]);
 #pragma GCC unroll 1
-    for (std::size_t i = 0; i < node_count; i += BaseLanes::size) h22.store(i, inspiral_.h22(piece, BaseLanes::load(&times[i])));
+    for (std::size_t i = 0; i < node_count; i += BaseLanes::size)
+      h22.store(i, inspiral_.h22(piece, BaseLanes::load(&times[i])));
   }
 
   [[nodiscard]] OrbitPoint orbit_at(double t) const override {
@@ -80,16 +82,20 @@ class PaperModel final : public Evolved {
   }
 
   [[nodiscard]] Timeline timeline() const override {
-    return {lower_, evolution_.reference_time(),
+    return {lower_,
+            evolution_.reference_time(),
             evolution_.track().end(),
             ringdown_damping_times * ringdown_.damping_time - merger_.peak_time(),
             evolution_.join().e,
-            remnant_, 1,
+            remnant_,
+            1,
             {ringdown_.frequency},
             extrapolated_};
   }
 
-  [[nodiscard]] double time_at(double omega22) const override { return evolution_.track().time_of(PaperEvolution::x, x_of(omega22)); }
+  [[nodiscard]] double time_at(double omega22) const override {
+    return evolution_.track().time_of(PaperEvolution::x, x_of(omega22));
+  }
   [[nodiscard]] double frequency_at(double t) const override {
     return omega22_of(evolution_.track().value(PaperEvolution::x, std::min(t, evolution_.track().end())));
   }
@@ -97,7 +103,7 @@ class PaperModel final : public Evolved {
   [[nodiscard]] std::unique_ptr<ModelSignal> signal(double begin) const override {
     require_room_for_orbits(begin);
     // The stitch needs the last moments of the inspiral even if no sample does.
-    const double first = std::max(evolution_.track().begin(), std::min(begin, evolution_.track().end() - 10));
+    const double first = std::min(begin, evolution_.track().end() - 10);
     return std::unique_ptr<ModelSignal>(new PaperSignal(evolution_, merger_, source_.binary.eta(), first));
   }
 
@@ -108,11 +114,15 @@ class PaperModel final : public Evolved {
     constexpr double always_allowed = 1 << 20;
     const Track& slow = evolution_.track();
     const double first = std::min(begin, evolution_.reference_time());
-    const double orbits = (slow.value(PaperEvolution::l, slow.end()) - slow.value(PaperEvolution::l, first)) / (2 * pi);
+    const double orbits =
+        (slow.value(PaperEvolution::l, slow.end()) - slow.value(PaperEvolution::l, first)) / (2 * pi);
     if (orbits * bytes_an_orbit > std::max(source_.max_bytes, always_allowed)) {
       const bool from_reference = first < begin && source_.omega_ref < source_.omega_lower;
-      throw_out_of_domain(format("%s = %.9g: the paper's models must follow %.3g orbits from there, at 4 kB each, which is over max_output_bytes; raise either",
-                                 from_reference ? "f_ref_hz" : "f_lower_hz", (from_reference ? source_.omega_ref : source_.omega_lower) * source_.hertz, orbits));
+      throw_out_of_domain(
+          format("%s = %.9g: the paper's models must follow %.3g orbits from there, at 4 kB each, which is "
+                 "over max_output_bytes; raise either",
+                 from_reference ? "f_ref_hz" : "f_lower_hz",
+                 (from_reference ? source_.omega_ref : source_.omega_lower) * source_.hertz, orbits));
     }
   }
 
@@ -127,7 +137,9 @@ class PaperModel final : public Evolved {
     const Nodes series = power_series(evolution_.orbit(last, nodes_between(begin, 0)).angular_velocity);
     const Track::Piece angular_velocity{begin, 0, &series};
     if (!(angular_velocity.slope(0, 0) > 0)) {
-      throw_too_eccentric(source, "leaves the orbit slowing at the merger, where the published seed fails (Model::paper's does not)");
+      throw_too_eccentric(
+          source,
+          "leaves the orbit slowing at the merger, where the published seed fails (Model::paper's does not)");
     }
     return {ringdown_, angular_velocity.value(0, 0), angular_velocity.slope(0, 0)};
   }

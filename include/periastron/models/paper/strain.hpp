@@ -18,16 +18,19 @@ class PaperStrain {
   enum Fast : std::size_t { bracket_re, bracket_im, phase, separation, channels };
 
   /// Covers the inspiral from `begin` to the join.
-  PaperStrain(const PaperEvolution& evolution, double eta, double begin) : track_(channels, begin, 64) {
-    double swept = 0;
+  PaperStrain(const PaperEvolution& evolution, double eta, double begin) : track_(channels, 0, 0) {
     const double reference = evolution.reference_time();
-    // Orbits between an early reference and the start count towards the phase, but are not kept.
-    for (double t = std::min(reference, begin); t < evolution.track().end();) {
-      const bool kept = t >= begin;
-      const Stretch stretch = next_stretch(evolution, t, kept ? evolution.track().end() : begin);
+    // A sliver at the end of a slow piece would be too short to differentiate on.
+    const auto first_piece = evolution.track().at(std::min(reference, begin));
+    const double first = std::max(first_piece.begin, std::min({reference, begin, first_piece.end - 10}));
+    double swept = 0;
+    for (double t = first; t < evolution.track().end();) {
+      const Stretch stretch = next_stretch(evolution, t);
       const auto values = strain_values(stretch, swept);
-      if (kept) track_.append(stretch.end, values);
-      if (t <= reference && reference < stretch.end) anchor(stretch, values, reference);
+      // Orbits between an early reference and the start count towards the phase, but are not kept.
+      if (t == first || t <= begin) track_ = Track(channels, t, 0);
+      track_.append(stretch.end, values);
+      if (t == first || (t <= reference && reference < stretch.end)) anchor(stretch, values, reference);
       swept += area(stretch.orbit.angular_velocity) * (stretch.end - t) / 2;
       t = stretch.end;
     }
@@ -40,8 +43,10 @@ class PaperStrain {
   template <class T>
   [[nodiscard]] PERIASTRON_INLINE Complex<T> h22(const Track::Piece& piece, const T& t) const {
     const T local = piece.local(t);
-    const Complex<T> bracket{polynomial(local, piece.series[bracket_re]), polynomial(local, piece.series[bracket_im])};
-    return broadcast<T>({scale_.real(), scale_.imag()}) * bracket * phasor(2 * polynomial(local, piece.series[phase]));
+    const Complex<T> bracket{polynomial(local, piece.series[bracket_re]),
+                             polynomial(local, piece.series[bracket_im])};
+    return broadcast<T>({scale_.real(), scale_.imag()}) * bracket *
+           phasor(2 * polynomial(local, piece.series[phase]));
   }
 
  private:
@@ -57,11 +62,12 @@ class PaperStrain {
     return std::abs(c[node_count - 2]) + std::abs(c[node_count - 1]) <= 2e-8 * std::abs(c[0]);
   }
 
-  static Stretch next_stretch(const PaperEvolution& evolution, double t, double limit) {
+  static Stretch next_stretch(const PaperEvolution& evolution, double t) {
     using Slow = PaperEvolution::Slow;
     const auto piece = evolution.track().at(t);
-    limit = std::min(limit, piece.end);
-    double length = 0.6 * anomaly_span(piece.value(Slow::e, t), piece.value(Slow::l, t), 1.5) / std::abs(piece.slope(Slow::l, t));
+    const double limit = piece.end;
+    double length = 0.6 * anomaly_span(piece.value(Slow::e, t), piece.value(Slow::l, t), 1.5) /
+                    std::abs(piece.slope(Slow::l, t));
     constexpr int attempt_limit = 12;
     for (int attempt = 1;; ++attempt) {
       const double shares = std::ceil((limit - t) / length);
@@ -69,7 +75,10 @@ class PaperStrain {
       const OrbitNodes orbit = evolution.orbit(piece, nodes_between(t, end));
       if (end > t && resolved(orbit.separation) && resolved(orbit.angular_velocity)) return {t, end, orbit};
       if (attempt == attempt_limit) {
-        throw_out_of_domain(format("eccentricity = %.6g: the 3PN orbit is singular at x = %.4g; lower the eccentricity, or give it at a lower f_ref_hz", piece.value(Slow::e, t), piece.value(Slow::x, t)));
+        throw_out_of_domain(
+            format("eccentricity = %.6g: the 3PN orbit is singular at x = %.4g; lower the eccentricity, or "
+                   "give it at a lower f_ref_hz",
+                   piece.value(Slow::e, t), piece.value(Slow::x, t)));
       }
       length = 0.6 * (end - t);
     }
@@ -86,9 +95,7 @@ class PaperStrain {
     const Nodes slope = detail::apply(values_to_slope, orbit.separation);
     Values values{{{}, {}, detail::apply(values_to_integral, orbit.angular_velocity), orbit.separation}};
     for (std::size_t i = 0; i < node_count; ++i) {
-      // A sliver of a stretch is too short to differentiate on, and too short to hold a sample.
-      const double r_dot = half_width > 1e-4 ? slope[i] / half_width : orbit.radial_velocity[i];
-      const auto h = bracket(orbit.separation[i], r_dot, orbit.angular_velocity[i]);
+      const auto h = bracket(orbit.separation[i], slope[i] / half_width, orbit.angular_velocity[i]);
       values[bracket_re][i] = h.real();
       values[bracket_im][i] = h.imag();
       values[phase][i] = swept + half_width * values[phase][i];
@@ -103,8 +110,9 @@ class PaperStrain {
     const auto at = [&](const Nodes& nodes) { return polynomial(local, power_series(nodes)); };
     const OrbitNodes& orbit = stretch.orbit;
     reference_phase_ = at(values[phase]);
-    infall_phase_ = std::atan2(at(values[bracket_im]), at(values[bracket_re])) -
-                    std::arg(bracket(at(orbit.separation), at(orbit.radial_velocity), at(orbit.angular_velocity)));
+    infall_phase_ =
+        std::atan2(at(values[bracket_im]), at(values[bracket_re])) -
+        std::arg(bracket(at(orbit.separation), at(orbit.radial_velocity), at(orbit.angular_velocity)));
   }
 
   Track track_;

@@ -1,0 +1,272 @@
+"""Times the library beside its peers in one run, and rewrites the figures of docs/performance.md."""
+
+import dataclasses
+import json
+import os
+import resource
+import subprocess
+from pathlib import Path
+from typing import Any
+
+import matplotlib.pyplot as plt
+import numpy as np
+
+import periastron
+from benchmarks import peers
+from benchmarks.peers import CASES, DELTA_F_HZ, seconds
+from validation.documents import DOCS, table, write_section
+
+ROOT = DOCS.parent
+FLAGS = {"native": "-O3 -march=native -DNDEBUG", "plain": "-O2 -DNDEBUG"}
+Timings = dict[str, dict[str, Any]]
+
+
+def output_of(*command: object) -> str:
+    return subprocess.run(list(map(str, command)), check=True, stdout=subprocess.PIPE, text=True).stdout
+
+
+def build(name: str) -> Path:
+    folder = ROOT / f"build/benchmarks-{name}"
+    output_of(
+        "cmake",
+        "-S",
+        ROOT,
+        "-B",
+        folder,
+        "-DPERIASTRON_BUILD_BENCHMARKS=ON",
+        f"-DCMAKE_CXX_FLAGS_RELEASE={FLAGS[name]}",
+    )
+    output_of("cmake", "--build", folder, "-j", 2)
+    return folder / "benchmarks"
+
+
+def run(folder: Path, pattern: str) -> Timings:
+    """The median of seven short repetitions, which are shuffled so that a noisy second hits all alike."""
+    options = [
+        "format=json",
+        f"filter={pattern}",
+        "repetitions=7",
+        "min_time=0.1",
+        "enable_random_interleaving=true",
+    ]
+    report = json.loads(
+        output_of(folder / "periastron_benchmarks", *(f"--benchmark_{option}" for option in options))
+    )
+    medians = [entry for entry in report["benchmarks"] if entry.get("aggregate_name") == "median"]
+    return {entry["run_name"]: {**entry, "seconds": entry["real_time"] * 1e-9} for entry in medians}
+
+
+def micro(time_s: float) -> str:
+    return f"{time_s * 1e6:,.0f}"
+
+
+def ratio(slow: float, fast: float) -> str:
+    return f"{float(f'{slow / fast:.2g}'):,g}"
+
+
+def write_comparisons(native: Timings, plain: Timings) -> None:
+    models, papers, spectra, parts = [], [], [], []
+    for number, (name, p) in enumerate(CASES.items()):
+        ours, portable, samples = (
+            native[f"calibrated/{number}"]["seconds"],
+            plain[f"calibrated/{number}"]["seconds"],
+            native[f"calibrated/{number}"]["samples"],
+        )
+        seobnr = peers.seobnr_seconds(p)
+        models.append(
+            [
+                name,
+                f"{samples:,.0f}",
+                micro(ours),
+                f"{ours / samples * 1e9:.1f}",
+                f"{seobnr:.2f}",
+                ratio(seobnr, ours),
+                ratio(seobnr, portable),
+                ratio(peers.phenom_t_seconds(p), ours),
+            ]
+        )
+        paper = native[f"paper/{number}"]["seconds"]
+        papers.append(
+            [
+                name,
+                micro(paper),
+                ratio(
+                    peers.seobnr_seconds(dataclasses.replace(p, spin1z=0, spin2z=0, modes=[(2, 2)])), paper
+                ),
+            ]
+        )
+        spectra.append(
+            [
+                name,
+                f"1/{1 / DELTA_F_HZ[name]:g}",
+                micro(plain[f"spectrum/{number}"]["seconds"]),
+                micro(peers.phenom_x_seconds(p, DELTA_F_HZ[name])),
+            ]
+        )
+        evolution, nodes = native[f"part_evolution/{number}"]["seconds"], native[f"part_nodes/{number}"]
+        odeint = native[f"part_evolution_by_odeint/{number}"]["seconds"]
+        parts.append(
+            [
+                name,
+                micro(evolution),
+                f"{nodes['nodes']:,.0f}",
+                micro(nodes["seconds"]),
+                micro(ours - evolution - nodes["seconds"]),
+                micro(odeint),
+            ]
+        )
+    header = [
+        "Case",
+        "Samples",
+        "Time (us)",
+        "ns a sample",
+        "SEOBNRv5EHM (s)",
+        "Times faster",
+        "The same at plain -O2",
+        "Times faster than IMRPhenomTHM",
+    ]
+    write_section("performance.md", "calibrated", table(header, models))
+    write_section(
+        "performance.md",
+        "paper",
+        table(["Case", "Time (us)", "Times faster than SEOBNRv5EHM's (2,2)"], papers),
+    )
+    write_section(
+        "performance.md",
+        "spectrum",
+        table(["Case", "Spacing (Hz)", "`generate_fd` (us)", "IMRPhenomXHM (us)"], spectra),
+    )
+    header = [
+        "Case",
+        "Set-up and evolution (us)",
+        "Nodes",
+        "Modes at the nodes (us)",
+        "The rest: segments and samples (us)",
+        "Odeint's 3PN evolution alone (us)",
+    ]
+    write_section("performance.md", "parts", table(header, parts))
+
+
+def write_lengths(native: Timings, folder: Path) -> None:
+    scan = sorted(
+        (entry["samples"], entry["seconds"], int(name.split("/")[-1]) / 10)
+        for name, entry in native.items()
+        if name.startswith("by_length")
+    )
+    lines = []
+    for samples, reused_s, f_lower in scan[-2:]:
+        fresh_samples, fresh_s, growth = np.median(
+            [np.array(output_of(folder / "one_waveform", f_lower).split(), float) for _ in range(5)], axis=0
+        )
+        lines.append(
+            [
+                f"{samples:,.0f}",
+                f"{reused_s / samples * 1e9:.1f}",
+                f"{fresh_s / fresh_samples * 1e9:.1f}",
+                f"{16 * fresh_samples / 1e6:.1f}",
+                f"{growth / 1e6:.1f}",
+            ]
+        )
+    header = [
+        "Samples",
+        "ns a sample, reused",
+        "ns a sample, fresh memory",
+        "Output (MB)",
+        "Peak memory added (MB)",
+    ]
+    write_section("performance.md", "lengths", table(header, lines))
+
+    figure, axes = plt.subplots(figsize=(7, 3.8), layout="constrained")
+    axes.loglog([entry[0] for entry in scan], [entry[1] for entry in scan], "o-", label="periastron")
+    for label, timer in (
+        ("SEOBNRv5EHM", peers.seobnr_seconds),
+        ("IMRPhenomTHM (circular)", peers.phenom_t_seconds),
+    ):
+        times = [timer(dataclasses.replace(CASES["typical"], f_lower_hz=entry[2])) for entry in scan[:4]]
+        axes.loglog([entry[0] for entry in scan[:4]], times, "o-", label=label)
+    axes.set(
+        xlabel="samples",
+        ylabel="seconds a waveform",
+        title="30 + 20 solar masses, e = 0.1 at the start, 4096 Hz",
+    )
+    axes.grid(alpha=0.3)
+    axes.legend()
+    figure.savefig(DOCS / "images/performance-length.png", dpi=100)
+
+
+def compile_seconds(*flags: str) -> float:
+    """The least processor time of three tries."""
+
+    def once() -> float:
+        before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+        eigen = output_of("pkg-config", "--cflags", "eigen3").split()
+        output_of(
+            "g++",
+            "-std=c++17",
+            "-O2",
+            *flags,
+            *eigen,
+            f"-I{ROOT}/include",
+            "-c",
+            ROOT / "examples/quickstart.cpp",
+            "-o",
+            ROOT / "build/quickstart.o",
+        )
+        return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
+
+    return min(once() for _ in range(3))
+
+
+def python_overhead(plain: Timings) -> float:
+    """On the shortest of signals, where it is the largest share; benchmarks.cpp has the same one."""
+    whole = seconds(
+        lambda: periastron.generate(
+            mass1_msun=30, mass2_msun=20, f_lower_hz=200, sample_rate_hz=1, nyquist_l_max=0
+        )
+    )
+    return float(whole - plain["shortest"]["seconds"])
+
+
+def write_other_costs(plain: Timings) -> None:
+    gains = [
+        plain[f"batch/{case}/1/real_time"]["seconds"] / plain[f"batch/{case}/2/real_time"]["seconds"]
+        for case in (1, 2)
+    ]
+    lines = [
+        [
+            "`generate_batch`, two threads over one",
+            f"{gains[0]:.2f} times as fast (typical), {gains[1]:.2f} (light)",
+        ],
+        ["A call from Python, over the C++ call", f"{python_overhead(plain) * 1e6:.0f} us"],
+        ["Compiling a file that calls `generate`, g++ -O2", f"{compile_seconds():.1f} s"],
+        [
+            "The same with `PERIASTRON_SEPARATE_COMPILATION`",
+            f"{compile_seconds('-DPERIASTRON_SEPARATE_COMPILATION'):.1f} s",
+        ],
+    ]
+    write_section("performance.md", "other", table(["What", "Measured"], lines))
+
+
+def main() -> None:
+    folders = {name: build(name) for name in FLAGS}
+    native, plain = (
+        run(folders["native"], "calibrated|paper|part|by_length"),
+        run(folders["plain"], "calibrated|spectrum|batch|shortest"),
+    )
+    write_comparisons(native, plain)
+    write_lengths(native, folders["native"])
+    write_other_costs(plain)
+    processor = next(
+        line.split(": ")[1]
+        for line in Path("/proc/cpuinfo").read_text().splitlines()
+        if line.startswith("model name")
+    )
+    write_section(
+        "performance.md",
+        "machine",
+        f"Measured on {os.cpu_count()} cores of an {processor}, with g++ {output_of('g++', '-dumpfullversion').strip()}.",
+    )
+
+
+if __name__ == "__main__":
+    main()

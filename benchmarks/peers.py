@@ -1,0 +1,77 @@
+"""Times the other models on the binaries of benchmarks.cpp."""
+
+import time
+from collections.abc import Callable
+
+import lal
+import lalsimulation
+import numpy as np
+from pyseobnr.generate_waveform import GenerateWaveform
+
+from periastron import Params
+
+
+def _case(mass1: float, mass2: float, e: float, f_lower: float, rate: float) -> Params:
+    return Params(mass1, mass2, 0.3, -0.2, e, 1.0, f_lower, sample_rate_hz=rate, inclination=np.pi / 3)
+
+
+CASES = {
+    "heavy": _case(60, 45, 0.2, 10, 2048),
+    "typical": _case(30, 20, 0.1, 20, 4096),
+    "light": _case(10, 8, 0.3, 20, 8192),
+    "long": _case(10, 8, 0.4, 10, 8192),
+}
+DELTA_F_HZ = {"heavy": 1 / 2, "typical": 1 / 2, "light": 1 / 8, "long": 1 / 32}
+
+
+def seconds(call: Callable[[], object]) -> float:
+    """The median of at least five calls, and of half a second's worth."""
+    times: list[float] = []
+    spent = 0.0
+    while len(times) < 5 or spent < 0.5:
+        start = time.perf_counter()
+        call()
+        times.append(time.perf_counter() - start)
+        spent += times[-1]
+    return float(np.median(times))
+
+
+def seobnr_seconds(p: Params) -> float:
+    arguments = {
+        "approximant": "SEOBNRv5EHM",
+        "mass1": p.mass1_msun,
+        "mass2": p.mass2_msun,
+        "spin1z": p.spin1z,
+        "spin2z": p.spin2z,
+        "eccentricity": p.eccentricity,
+        "rel_anomaly": p.mean_anomaly,
+        "inclination": p.inclination,
+        "f22_start": p.f_lower_hz,
+        "deltaT": 1 / p.sample_rate_hz,
+        "lmax_nyquist": 1,
+        **({"mode_array": list(p.modes)} if p.modes else {}),
+    }
+    return seconds(lambda: GenerateWaveform(arguments).generate_td_polarizations())
+
+
+def _circular_source(p: Params) -> list[float]:
+    masses = [p.mass1_msun * lal.MSUN_SI, p.mass2_msun * lal.MSUN_SI]
+    return [*masses, 0, 0, p.spin1z, 0, 0, p.spin2z, 1e8 * lal.PC_SI, p.inclination, 0, 0, 0, 0]
+
+
+def phenom_t_seconds(p: Params) -> float:
+    arguments = [*_circular_source(p), 1 / p.sample_rate_hz, p.f_lower_hz, p.f_lower_hz]
+    return seconds(
+        lambda: lalsimulation.SimInspiralChooseTDWaveform(
+            *arguments, lal.CreateDict(), lalsimulation.IMRPhenomTHM
+        )
+    )
+
+
+def phenom_x_seconds(p: Params, delta_f: float) -> float:
+    arguments = [*_circular_source(p), delta_f, p.f_lower_hz, p.sample_rate_hz / 2, p.f_lower_hz]
+    return seconds(
+        lambda: lalsimulation.SimInspiralChooseFDWaveform(
+            *arguments, lal.CreateDict(), lalsimulation.IMRPhenomXHM
+        )
+    )

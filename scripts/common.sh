@@ -1,0 +1,58 @@
+# Sourced by the project's scripts. It moves to the project's root.
+set -euo pipefail
+caller=$PWD
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+root=$PWD
+jobs=$(getconf _NPROCESSORS_ONLN)
+export OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 MPLBACKEND=agg
+
+# Installs whichever of these Debian packages are missing.
+need() {
+  if ! command -v apt-get >/dev/null; then
+    echo "There is no apt-get here; going on as if your system's equivalents of these were installed: $*" >&2
+    return
+  fi
+  local missing=() as_root=() package
+  for package in "$@"; do
+    [[ $(dpkg-query -W -f '${Status}' "$package" 2>/dev/null) == *"ok installed" ]] || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  ((EUID == 0)) || as_root=(sudo)
+  echo "Installing ${missing[*]}"
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}" >/dev/null
+}
+
+need_compiler() { need g++ cmake make pkg-config libboost-dev libeigen3-dev; }
+
+# Makes the virtual environment $1 if it is missing, and puts it first on the PATH.
+use_environment() {
+  need python3-venv python3-dev
+  [[ -x $1/bin/pip ]] || python3 -m venv "$1"
+  PATH=$(cd "$1" && pwd)/bin:$PATH
+  export PIP_DISABLE_PIP_VERSION_CHECK=1
+}
+
+# configure_and_build FOLDER [CMAKE OPTIONS]
+configure_and_build() {
+  cmake -S . -B "$@" >/dev/null
+  cmake --build "$1" -j "$jobs" -- --no-print-directory
+}
+
+# The environment with SEOBNRv5EHM and NRSur7dq2, which takes ten minutes to make: pyseobnr is compiled.
+use_peers() {
+  need_compiler
+  need libgsl-dev libfftw3-dev swig
+  use_environment "${PERIASTRON_PEERS:-build/peers}"
+  # pygsl_lite and NRSur7dq2 do not build with a current setuptools.
+  pip install -q 'setuptools<75' setuptools_scm wheel swig numpy scipy h5py lalsuite matplotlib tqdm
+  pip install -q --no-build-isolation pygsl_lite==0.1.8
+  pip install -q --no-build-isolation --no-deps nrsur7dq2==1.0.6
+  pip install -q pyseobnr==0.3.7 gw_eccentricity
+}
+
+# Runs one of the project's Python packages from the caller's folder, so that relative paths hold.
+run_module() {
+  cd "$caller"
+  PYTHONPATH=$root python -m "$@"
+}

@@ -1,0 +1,1 @@
+#include <periastron/implementation.hpp>
