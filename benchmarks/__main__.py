@@ -256,6 +256,7 @@ def main() -> None:
     write_comparisons(native, plain)
     write_lengths(native, folders["native"])
     write_other_costs(plain)
+    version = output_of("g++", "-dumpfullversion").strip()
     processor = next(
         line.split(": ")[1]
         for line in Path("/proc/cpuinfo").read_text().splitlines()
@@ -264,7 +265,7 @@ def main() -> None:
     write_section(
         "performance.md",
         "machine",
-        f"Measured on {os.cpu_count()} cores of an {processor}, with g++ {output_of('g++', '-dumpfullversion').strip()}.",
+        f"Measured on {os.cpu_count()} cores ({processor}), with g++ {version}.",
     )
 
 

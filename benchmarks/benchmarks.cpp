@@ -5,6 +5,7 @@
 
 #include <benchmark/benchmark.h>
 
+#include <periastron/inspiral_ode.hpp>
 #include <periastron/periastron.hpp>
 
 namespace {
@@ -94,7 +95,7 @@ void part_evolution(benchmark::State& state) {
   for ([[maybe_unused]] auto turn : state) benchmark::DoNotOptimize(duration(p));
 }
 
-/// Plain 3PN evolution over the same range, by the adaptive integrator that the paper's model uses.
+/// Plain 3PN evolution over the same range, by the adaptive integrator.
 void part_evolution_by_odeint(benchmark::State& state) {
   const Params p = params_of(state);
   const detail::Source source = detail::make_request(p).source;

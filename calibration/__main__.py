@@ -47,7 +47,7 @@ def main() -> None:
     def eccentric() -> Tables:
         # On the teacher's own backbone, so that these constants hold the effect of eccentricity alone.
         waveforms = training_set("eccentric", work) + training_set("very-eccentric", work)
-        return {"eccentric": fit_eccentric(library, teacher, waveforms, work / "eccentric-steps.npz")}
+        return {"eccentric": fit_eccentric(library, teacher, waveforms, work)}
 
     teacher = stage(work / "teacher.npz", lambda: circular.fit_to_teacher(library, examples("circular")))
     fitted = stage(work / "corrected.npz", corrected) | stage(work / "eccentric.npz", eccentric)

@@ -66,7 +66,7 @@ void backbone_envelope(const double* binary, const double* constants, std::size_
   for (std::size_t i = 0; i < count; ++i) {
     const double u = Backbone::instant(times[i]).u;
     const auto envelope = std::pow(u, leading_power(known_modes[mode])) * backbone.envelope(mode, 2 * u - 1);
-    out[i] = {envelope.re, envelope.im};
+    out[i] = mode == 0 ? backbone.amplitude(u) : std::complex(envelope.re, envelope.im);
   }
 }
 

@@ -110,7 +110,7 @@ def with_our_signs(library: Library, example: Example) -> Example:
     theory = np.array([library.envelope(example.binary, zero, mode, early) for mode in range(len(MODES))])
 
     def turned(quarters: int) -> Complexes:
-        return example.envelopes * np.array([[(-1) ** quarters * 1j ** (quarters * m)] for _, m in MODES])
+        return np.asarray(example.envelopes * [[(-1) ** quarters * 1j ** (quarters * m)] for _, m in MODES])
 
     best = min(map(turned, range(4)), key=lambda envelopes: float(np.linalg.norm(envelopes[:, :20] - theory)))
     return dataclasses.replace(example, envelopes=best)

@@ -8,6 +8,7 @@ import multiprocessing
 from dataclasses import dataclass, fields
 from multiprocessing.pool import Pool
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 from tqdm import tqdm
@@ -19,8 +20,6 @@ from calibration.training import Example
 from validation.geometric import Reals
 
 DEGREE = 5
-STEPS = 22
-FRESH_SEARCHES = (3, 7, 12, 17)  # steps at which every waveform's e and l are sought from scratch
 FLOOR = 3e-4  # the cost is the sum of ln(mismatch + FLOOR), so that a stray waveform cannot steer
 RIDGE = 1e-9
 DECAY_RIDGE = 1e-7
@@ -28,6 +27,17 @@ DECAY_RIDGE = 1e-7
 DECAY = slice(8, 16)
 PLUNGE_SHIFT = slice(24, 29)
 HIGHEST_PLUNGE_ECCENTRICITY = 0.3
+
+
+class Round(NamedTuple):
+    stride: int  # every so-manyth waveform is used
+    steps: int
+    damping: float  # at the first step
+    fresh_searches: tuple[int, ...]  # steps before which every waveform's e and l are sought from scratch
+
+
+# The long way down the valley needs few waveforms.
+ROUNDS = [Round(4, 20, 3e3, (3, 7, 12, 17)), Round(1, 7, 10, (4,))]
 
 
 class Target:
@@ -58,10 +68,8 @@ class Target:
 
     def nuisance_columns(self, fitted: Reals, nuisance: Reals, residual: Reals) -> Reals:
         steps = np.array([1e-7, 1e-5, 1e-4])
-        return (
-            np.column_stack([self.residual(fitted, nuisance + step) - residual for step in np.diag(steps)])
-            / steps
-        )
+        columns = [self.residual(fitted, nuisance + step) - residual for step in np.diag(steps)]
+        return np.asarray(np.column_stack(columns) / steps)
 
     def refine(self, fitted: Reals, nuisance: Reals, iterations: int) -> tuple[float, Reals]:
         residual = self.residual(fitted, nuisance)
@@ -145,7 +153,7 @@ class Fit:
         usable = (state.plunge_eccentricities >= 0) & (
             state.plunge_eccentricities < HIGHEST_PLUNGE_ECCENTRICITY
         )
-        return np.where(self.inside, 1, 0.5) * usable
+        return np.where(usable, np.where(self.inside, 1, 0.5), 0)
 
     def step(self, state: State, damping: float) -> tuple[State, float]:
         """The better state, and the damping for the next step."""
@@ -184,24 +192,31 @@ class Fit:
         return f"{inside} | {summary('beyond', state.mismatches[~self.inside & used])}"
 
 
-def fit_eccentric(library: Library, tables: Tables, examples: list[Example], checkpoint: Path) -> Table:
-    _targets[:] = [Target(library, tables, example) for example in examples]
-    degrees = degrees_up_to(DEGREE)
-    bases = np.array([library.basis(example.binary, degrees) for example in examples])
-    width = _targets[0].slot.stop - _targets[0].slot.start
+def _run(plan: Round, examples: list[Example], bases: Reals, coefficients: Reals, checkpoint: Path) -> Reals:
     with multiprocessing.get_context("fork").Pool() as pool:
-        fit = Fit(pool, examples, bases, width)
+        fit = Fit(pool, examples, bases, coefficients.shape[1])
         if checkpoint.exists():
             with np.load(checkpoint) as stored:
                 done, damping = int(stored["done"]), float(stored["damping"])
                 state = State(*(stored[field.name] for field in fields(State)))
         else:
-            done, damping, state = 0, 3e3, fit.evaluate(np.zeros((len(degrees), width)), None, fresh=True)
-        for number in tqdm(range(done, STEPS), "eccentric", STEPS, initial=done):
-            if number in FRESH_SEARCHES:
+            done, damping, state = 0, plan.damping, fit.evaluate(coefficients, None, fresh=True)
+        for number in tqdm(range(done, plan.steps), checkpoint.stem, plan.steps, initial=done):
+            if number in plan.fresh_searches:
                 state = fit.evaluate(state.coefficients, state.nuisances, fresh=True)
             state, damping = fit.step(state, damping)
             tqdm.write(fit.report(number + 1, state))
             np.savez(checkpoint.with_suffix(".part.npz"), done=number + 1, damping=damping, **vars(state))
             checkpoint.with_suffix(".part.npz").rename(checkpoint)
-    return Table(degrees, state.coefficients)
+    return state.coefficients
+
+
+def fit_eccentric(library: Library, tables: Tables, examples: list[Example], work: Path) -> Table:
+    degrees, slot = degrees_up_to(DEGREE), library.slots["eccentric"]
+    coefficients: Reals = np.zeros((len(degrees), slot.stop - slot.start))
+    for number, plan in enumerate(ROUNDS):
+        used = examples[:: plan.stride]
+        _targets[:] = [Target(library, tables, example) for example in used]
+        bases = np.array([library.basis(example.binary, degrees) for example in used])
+        coefficients = _run(plan, used, bases, coefficients, work / f"eccentric-round-{number}.npz")
+    return Table(degrees, coefficients)

@@ -65,7 +65,8 @@ def _source(name: str, table: Table) -> str:
     return (
         f"inline constexpr std::array<Degrees, {terms}> {name}_degrees{{{{\n{degrees}\n}}}};\n"
         f"inline constexpr std::array<double, {rows.size}> {name}_coefficients{{\n{numbers}\n}};\n"
-        f"inline constexpr Table {name}{{{terms}, {rows.shape[1]}, {name}_degrees.data(), {name}_coefficients.data()}};\n"
+        f"inline constexpr Table {name}{{{terms}, {rows.shape[1]}, "
+        f"{name}_degrees.data(), {name}_coefficients.data()}};\n"
         f"static_assert({name}.terms <= most_terms && {name}.width <= widest_row);\n"
     )
 

@@ -29,7 +29,9 @@ def spread(rows: list[Row], model: str, all_modes: bool = False) -> str:
     if model not in rows[0].scores:
         return ""
     values = [row.scores[model].all_modes if all_modes else row.scores[model].dominant for row in rows]
-    return "" if np.isnan(values).all() else f"{short(np.nanmedian(values))}, {short(np.nanmax(values))}"
+    return (
+        "" if np.isnan(values).all() else f"{short(float(np.nanmedian(values)))}, {short(np.nanmax(values))}"
+    )
 
 
 def write_simulations(simulations: list[Simulation], rows: list[Row]) -> None:

@@ -51,7 +51,7 @@ def _teacher(
 
 class DrawnSet(NamedTuple):
     title: str
-    count: int
+    size: int
     draw: Callable[[np.random.Generator], Case]
     peers: tuple[str, ...] = ()
 

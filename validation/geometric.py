@@ -1,11 +1,11 @@
 """Binaries and waveforms in units of the total mass, G = c = M = 1."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-Reals = NDArray[np.float64]
+Reals = NDArray[np.floating[Any]]
 Complexes = NDArray[np.complex128]
 Mode = tuple[int, int]
 

@@ -61,6 +61,6 @@ def measure(simulations: list[Simulation], work: Path) -> dict[str, list[Row]]:
         jobs = pool.imap(functools.partial(_simulation_row, work), simulations)
         results = {"simulations": list(tqdm(jobs, "simulations", len(simulations)))}
         for name, drawn in DRAWN.items():
-            jobs = pool.imap(functools.partial(_drawn_row, name, work), range(drawn.count))
-            results[name] = list(tqdm(jobs, name, drawn.count))
+            jobs = pool.imap(functools.partial(_drawn_row, name, work), range(drawn.size))
+            results[name] = list(tqdm(jobs, name, drawn.size))
     return results

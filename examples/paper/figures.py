@@ -2,12 +2,14 @@
 
 import argparse
 import subprocess
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import matplotlib.pyplot as plt
 import numpy as np
 from numpy.typing import NDArray
+from scipy.interpolate import CubicSpline
 
 X0_TABLE_1 = 0.0391248787  # 50 solar masses at 10 Hz
 X0_TABLE_2 = 0.06210687353770735
@@ -22,7 +24,7 @@ def curves(program: Path, *arguments: object) -> Columns:
 
 def draw_inspirals(program: Path, folder: Path) -> None:
     runs = {e: curves(program, "run", 1, X0_TABLE_1, e, "notebook") for e in (0.1, 0.25, 0.5)}
-    panels = {
+    panels: dict[str, tuple[str, Callable[[Columns], Columns]]] = {
         "eccentricity": ("e", lambda run: run["e"]),
         "amplitude": ("$R|h_{22}|/M$", lambda run: np.hypot(run["inspiral_re"], run["inspiral_im"])),
         "phase": ("orbital phase (rad)", lambda run: run["phi"]),
@@ -58,8 +60,6 @@ def draw_hybrids(program: Path, folder: Path) -> None:
 
 def compare_with_authors(program: Path, folder: Path) -> None:
     """Prints the largest difference from each of the curves stored in the authors' notebooks."""
-    from scipy.interpolate import CubicSpline
-
     sources = {
         "A": curves(program, "run", 1, X0_TABLE_2, 0.001, "notebook"),
         "B": curves(program, "run", 1, 0.1, 0.001, "notebook"),
@@ -91,9 +91,8 @@ def compare_with_authors(program: Path, folder: Path) -> None:
         inside = (t >= ours["t"][0] - 1e-6) & (t <= ours["t"][-1])
         difference = factor * CubicSpline(ours["t"], ours[column])(t[inside]) - theirs[inside]
         largest = np.max(abs(difference / (theirs[inside] if relative else 1)))
-        print(
-            f"{path.stem:14s} {largest:.1e} {'relative' if relative else 'absolute'}, at {inside.sum()} of {len(t)} points"
-        )
+        kind = "relative" if relative else "absolute"
+        print(f"{path.stem:14s} {largest:.1e} {kind}, at {inside.sum()} of {len(t)} points")
 
 
 def main() -> None:

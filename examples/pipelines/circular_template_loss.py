@@ -25,7 +25,7 @@ Reals = NDArray[np.float64]
 
 
 def losses(seed: int, chunk: int, count: int) -> Reals:
-    """A row of total mass, eccentricity and loss for each binary; the loss is NaN outside the model's domain."""
+    """Total mass, eccentricity and loss for each binary; the loss is NaN outside the model's domain."""
     from lalsimulation import SimNoisePSDaLIGOZeroDetHighPower as noise
 
     frequencies = DELTA_F_HZ * np.arange(round(F_MAX_HZ / DELTA_F_HZ) + 1)
@@ -115,9 +115,8 @@ def main() -> None:
         rows = np.concatenate(client.gather(futures))
     np.save(arguments.output.with_suffix(".npy"), rows)
     draw(rows, arguments.output)
-    print(
-        f"{len(rows):,} binaries in {time.perf_counter() - start:.0f} s; {np.isnan(rows[:, 2]).sum()} were outside the model's domain"
-    )
+    seconds, refused = time.perf_counter() - start, np.isnan(rows[:, 2]).sum()
+    print(f"{len(rows):,} binaries in {seconds:.0f} s; {refused} were outside the model's domain")
 
 
 if __name__ == "__main__":

@@ -135,9 +135,7 @@ def report(result: Any, picture: Path) -> None:
     for name, truth in truths.items():
         low, median, high = np.quantile(posterior[name], [0.05, 0.5, 0.95])
         print(f"| {name} | {truth:.3f} | {median:.3f} | {low:.3f} to {high:.3f} |")
-    print(
-        f"{result.num_likelihood_evaluations:,} likelihoods in {result.sampling_time:.0f} s; {len(posterior)} samples"
-    )
+    print(f"{result.num_likelihood_evaluations:,} likelihoods in {result.sampling_time:.0f} s")
     labels = [
         "chirp mass",
         "mass ratio",

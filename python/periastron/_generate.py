@@ -26,7 +26,7 @@ def _merged(params: Params | None, fields: Fields) -> Params:
 
 
 def _result(kind: type[Result], values: Any) -> Result:
-    arguments = [*values[:-1], Info(*values[-1])]
+    arguments: list[Any] = [*values[:-1], Info(*values[-1])]
     return kind(*arguments)
 
 

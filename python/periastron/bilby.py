@@ -102,10 +102,10 @@ def eccentric_binary_black_hole(
             raise
         _warn_once("domain", f"periastron skipped a point: {error}")
         return None
-    if spectrum.info.f_start_hz > lowest:
+    if (start := spectrum.info.f_start_hz) > lowest:
         _warn_once(
             "cut",
-            f"the signal outlasts the {1 / delta_f:g} s segment, and starts at {spectrum.info.f_start_hz:.4g} Hz",
+            f"the signal outlasts the {1 / delta_f:g} s segment, so starts at {start:.4g} Hz",
         )
     band = slice(np.searchsorted(frequency_array, lowest), len(spectrum.h_plus))
     polarisations = {}

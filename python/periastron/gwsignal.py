@@ -1,4 +1,4 @@
-"""A generator for LALSuite's gwsignal interface. Pass an instance, since gwsignal cannot look it up by name."""
+"""A generator for LALSuite's gwsignal interface. Pass an instance: gwsignal cannot find it by name."""
 
 from typing import Any
 
@@ -33,7 +33,7 @@ class Periastron(CompactBinaryCoalescenceGenerator):  # type: ignore[misc]
     """For GenerateTDWaveform, GenerateTDModes and GenerateFDWaveform.
 
     `condition = 1` asks for our own early start and taper, which leave the reference point where it is.
-    The constructor takes model, kepler, conditioning, nyquist_l_max and max_output_bytes of periastron.Params.
+    The constructor takes, as in Params: model, kepler, conditioning, nyquist_l_max, max_output_bytes.
     """
 
     def __init__(self, **options: Any) -> None:

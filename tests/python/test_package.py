@@ -193,7 +193,7 @@ def test_the_gil_is_released(base):
 
 
 def test_the_pipelines_are_not_imported():
-    code = "import periastron, periastron.bilby, periastron.pycbc, sys; print({'bilby', 'pycbc', 'lal'} & set(sys.modules))"
+    code = "import periastron.bilby, periastron.pycbc, sys; print({'bilby', 'pycbc', 'lal'} & {*sys.modules})"
     assert (
         subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
         == "set()\n"

@@ -25,6 +25,12 @@ inline Solution integrate_panel(const Nodes& slopes, double edge, bool forwards)
   return solution;
 }
 
+/// How well ln e must be known over a panel that sweeps so many radians. An error in it moves the phase
+/// by about 10 e^2 of them.
+inline double stretch_tolerance(double e, double radians) {
+  return std::clamp(5e-8 / (std::min(1.0, 10 * e * e) * radians + 1e-300), 1e-14, 1e-7);
+}
+
 /// Solves z' = slopes(z), where `slopes` maps Nodes to Nodes and is last called within `tolerance` of the
 /// solution. `guess` is a typical slope. Returns false if the iteration does not settle.
 template <class Slopes>

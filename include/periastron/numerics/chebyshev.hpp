@@ -15,23 +15,25 @@ using Nodes = std::array<double, node_count>;
 /// A linear map of Nodes, stored by column.
 using NodeMap = std::array<Nodes, node_count>;
 
-/// cos(pi numerator/denominator), at compile time.
-constexpr double cosine_of_fraction(std::size_t numerator, std::size_t denominator) {
-  const auto half_turns =
-      static_cast<long double>(numerator % (2 * denominator)) / static_cast<long double>(denominator);
-  const long double angle = pi_v<long double> * (half_turns - 1);
-  long double sum = 0;
-  long double term = -1;
-  for (int k = 2; k < 34; k += 2) {
-    sum += term;
-    term *= -angle * angle / (k * (k - 1));
+/// cos(k pi/64) for a whole turn, which covers every node and degree in use.
+inline constexpr std::array<double, 128> cosines = [] {
+  std::array<double, 128> table{};
+  for (std::size_t k = 0; k < table.size(); ++k) {
+    const long double angle = pi_v<long double> * (static_cast<long double>(k) / 64 - 1);
+    long double sum = 0;
+    long double term = -1;
+    for (int n = 2; n < 34; n += 2) {
+      sum += term;
+      term *= -angle * angle / (n * (n - 1));
+    }
+    table[k] = static_cast<double>(sum);
   }
-  return static_cast<double>(sum);
-}
+  return table;
+}();
 
 /// T_degree at a node. The nodes rise from -1 to 1, and include neither.
 constexpr double chebyshev_at(std::size_t degree, std::size_t node) {
-  return cosine_of_fraction(degree * (2 * (node_count - node) - 1), 2 * node_count);
+  return cosines[2 * degree * (2 * (node_count - node) - 1) % cosines.size()];
 }
 
 template <class Entry>

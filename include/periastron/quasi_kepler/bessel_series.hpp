@@ -1,110 +1,32 @@
 // Inverts Kepler's equation as a Fourier-Bessel series. Boetzel et al., arXiv:1707.02088.
 #pragma once
 
-#include <algorithm>
-#include <cmath>
 #include <cstddef>
-#include <limits>
+#include <utility>
 #include <vector>
 
 #include <boost/math/special_functions/bessel.hpp>
 
-#include <periastron/quasi_kepler/equation.hpp>
+#include <periastron/quasi_kepler/bessel_amplitudes.hpp>
 
 namespace periastron {
-namespace detail {
-
-/// J_k(argument) for k = first, ..., last, with 0 <= first < last.
-template <class Real>
-std::vector<Real> bessel_orders(int first, int last, Real argument) {
-  using boost::math::policies::policy, boost::math::policies::promote_double;
-  const auto bessel = [&](int k) {
-    return boost::math::cyl_bessel_j(k, argument, policy<promote_double<false>>());
-  };
-  const Real smallest = std::sqrt(std::numeric_limits<Real>::min());
-  std::vector<Real> j(static_cast<std::size_t>(last - first) + 1);
-  for (std::size_t i = j.size(); i-- > 0;) {
-    const int k = first + static_cast<int>(i);
-    // The downward recurrence is stable, and far quicker, once it has two values that did not underflow.
-    const bool recur = i + 2 < j.size() && std::abs(j[i + 2]) > smallest;
-    j[i] = recur ? 2 * Real(k + 1) / argument * j[i + 1] - j[i + 2] : bessel(k);
-  }
-  return j;
-}
-
-/// A_n = (2/n) J_n(n e) + sum over j of alpha_j [J_(n+j)(n e) - J_(n-j)(n e)]
-template <class Real>
-Real bessel_amplitude(Real e, const std::vector<Real>& alpha, int n) {
-  const int reach = static_cast<int>(alpha.size());
-  const int first = std::max(0, n - reach);
-  const auto orders = bessel_orders(first, n + reach, Real(n) * e);
-  const auto bessel = [&](int k) {
-    return (k < 0 && k % 2 != 0 ? -1 : 1) * orders[static_cast<std::size_t>(std::abs(k) - first)];
-  };
-  Real amplitude = 2 * bessel(n) / Real(n);
-  for (int j = 1; j <= reach; ++j)
-    amplitude += alpha[static_cast<std::size_t>(j - 1)] * (bessel(n + j) - bessel(n - j));
-  return amplitude;
-}
-
-/// The sum of amplitude(n) sin(n l) for n = 1, ..., count, by Clenshaw's recurrence.
-template <class T, class Amplitude>
-PERIASTRON_INLINE T sine_sum(const SinCos<T>& l, std::size_t count, const Amplitude& amplitude) {
-  T next(0);
-  T after(0);
-  for (std::size_t n = count; n > 0; --n) {
-    const T current = amplitude(n) + 2 * l.cos * next - after;
-    after = next;
-    next = current;
-  }
-  return next * l.sin;
-}
-
-}  // namespace detail
 
 /// u = l + sum over n of A_n sin(n l). The series is linear in the post-Newtonian terms, so it differs
 /// from the equation's root at order x^4 however many terms it has.
 template <class Real = double>
 class BesselSeries {
  public:
-  static constexpr int term_limit = 2000;
-
   /// Keeps `count` of the A_n, and as many of the alpha_j. arXiv:2203.08998 keeps ten.
   static BesselSeries with_terms(const KeplerEquation<Real>& equation, int count) {
-    detail::require(count >= 1 && count <= term_limit, "count", count, "must lie in [1, 2000]");
-    std::vector<Real> alpha;
-    for (int j = 1; j <= count; ++j) alpha.push_back(sine_coefficient(equation, j));
-    BesselSeries series;
-    for (int n = 1; n <= count; ++n)
-      series.amplitudes_.push_back(detail::bessel_amplitude(equation.e, alpha, n));
-    return series;
+    detail::require(count >= 1 && count <= detail::bessel_term_limit, "count", count,
+                    "must lie in [1, 2000]");
+    return BesselSeries(detail::fixed_amplitudes(bessel, equation, count));
   }
 
-  /// Keeps terms until the rest is below `tolerance`. Throws OutOfDomain if that takes over term_limit.
+  /// Keeps terms until the rest is below `tolerance`. Throws OutOfDomain if that takes over 2000.
   static BesselSeries to_tolerance(const KeplerEquation<Real>& equation, Real tolerance) {
     detail::require_positive("tolerance", tolerance);
-    detail::require_equation(equation);
-    // Both sums end up geometric, with ratios that are at most these.
-    const auto s = detail::shape_of(equation.e);
-    const Real alpha_ratio = s.e / (1 + s.w);
-    const auto collect = [&](Real ratio, const auto& term) {
-      std::vector<Real> terms;
-      // Three small terms in a row, since one may be passing through zero.
-      for (int n = 1, small = 0; small < 3; ++n) {
-        if (n > term_limit) {
-          detail::throw_out_of_domain("eccentricity", static_cast<double>(equation.e),
-                                      "the Bessel series needs over 2000 terms; use the root solver");
-        }
-        terms.push_back(term(n));
-        small = std::abs(terms.back()) < tolerance * (1 - ratio) ? small + 1 : 0;
-      }
-      return terms;
-    };
-    const auto alpha = collect(alpha_ratio, [&](int j) { return sine_coefficient(equation, j); });
-    BesselSeries series;
-    series.amplitudes_ =
-        collect(alpha_ratio * std::exp(s.w), [&](int n) { return detail::bessel_amplitude(s.e, alpha, n); });
-    return series;
+    return BesselSeries(detail::converged_amplitudes(bessel, equation, tolerance));
   }
 
   /// A_1, A_2, ...
@@ -118,7 +40,13 @@ class BesselSeries {
   }
 
  private:
-  BesselSeries() = default;
+  explicit BesselSeries(std::vector<Real> amplitudes) : amplitudes_(std::move(amplitudes)) {}
+
+  static Real bessel(int order, Real x) {
+    using boost::math::policies::policy, boost::math::policies::promote_double;
+    return boost::math::cyl_bessel_j(order, x, policy<promote_double<false>>());
+  }
+
   std::vector<Real> amplitudes_;
 };
 

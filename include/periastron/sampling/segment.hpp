@@ -17,11 +17,13 @@ inline constexpr std::size_t segment_nodes = 2 * node_count;
 
 /// T_degree at the positive nodes of a segment, which rise towards 1.
 constexpr double segment_chebyshev(std::size_t degree, std::size_t node) {
-  return cosine_of_fraction(degree * (2 * (node_count - node) - 1), 2 * segment_nodes);
+  return cosines[degree * (2 * (node_count - node) - 1) % cosines.size()];
 }
 
 inline constexpr Nodes positive_nodes =
     make_map([](std::size_t node, std::size_t /*column*/) { return segment_chebyshev(1, node); })[0];
+
+inline constexpr auto segment_polynomials = chebyshev_polynomials<segment_nodes>(0, 1);
 
 /// For the even part, with Parity 0, and the odd part.
 template <std::size_t Parity>
@@ -30,9 +32,8 @@ struct SegmentMaps {
   static constexpr NodeMap to_chebyshev = make_map([](std::size_t k, std::size_t node) {
     return segment_chebyshev(2 * k + Parity, node) * (2 * k + Parity == 0 ? 1 : 2) / segment_nodes;
   });
-  static constexpr auto polynomials = chebyshev_polynomials<segment_nodes>(0, 1);
-  static constexpr NodeMap to_powers =
-      make_map([](std::size_t j, std::size_t k) { return polynomials[2 * k + Parity][2 * j + Parity]; });
+  static constexpr NodeMap to_powers = make_map(
+      [](std::size_t j, std::size_t k) { return segment_polynomials[2 * k + Parity][2 * j + Parity]; });
 };
 
 /// Where a complex series goes: two arrays, or with a stride of 2 one array of std::complex.

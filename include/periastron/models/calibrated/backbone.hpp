@@ -99,7 +99,8 @@ class Backbone {
     return u * u * polynomial(2 * u - 1, envelopes_[0].re);
   }
 
-  /// h_lm exp(i m phase/2)/u^leading_power, at z = 2u - 1. It is complex so that it can pass through zero.
+  /// For the modes after (2,2): h_lm exp(i m phase/2)/u^leading_power, at z = 2u - 1. It is complex so
+  /// that it can pass through zero.
   template <class T>
   [[nodiscard]] PERIASTRON_INLINE Complex<T> envelope(std::size_t mode, const T& z) const {
     const T z2 = z * z;

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include <periastron/inspiral_ode/collocation.hpp>
+#include <periastron/inspiral_ode/panels.hpp>
 #include <periastron/models/calibrated/clock.hpp>
-#include <periastron/numerics/track.hpp>
 
 namespace periastron::detail {
 
@@ -17,38 +17,33 @@ namespace periastron::detail {
 namespace slow {
 enum Channel : std::size_t { clock, e, l, lag, y, orbit_v, count };
 }
+static_assert(slow::count == panel_channels);
 
 class Evolution {
  public:
-  /// The time origin is arbitrary, but near the merger, where precision matters most.
-  struct Result {
-    Track track;
-    double reference_time;
-  };
-
-  static Result evolve(const Source& source, const Backbone& backbone, const ClockEquations& equations,
-                       const EccentricConstants& fit) {
+  static TabulatedOrbit evolve(const Source& source, const Backbone& backbone,
+                               const ClockEquations& equations, const EccentricConstants& fit) {
     const auto lambda_of = [](double s) { return std::asinh(s / ClockEquations::clock_scale); };
     const double reference = lambda_of(backbone.clock_at(source.omega_ref));
     const double start =
         source.omega_start == source.omega_ref ? reference : lambda_of(backbone.clock_at(source.omega_start));
     const double first = std::min(start, lambda_of(equations.plunge_clock()));
 
+    const Edge at_reference{reference, 0, source.mean_anomaly, 0, source.eccentricity};
     Evolution evolution(source, equations);
     std::vector<Panel>& panels = evolution.panels_;
     panels.reserve(static_cast<std::size_t>((1 - std::min(first, reference)) / panel_width) + 3);
-    for (Edge edge{reference, 0, source.mean_anomaly}; edge.lambda > first;) {
+    for (Edge edge = at_reference; edge.lambda > first;) {
       require_bound(source, edge.e);
       edge = evolution.add_panel(edge, false);
     }
     std::reverse(panels.begin(), panels.end());
     const std::size_t earlier_panels = panels.size();
     // The peak comes when s has made up for the shift of the plunge.
-    for (Edge edge{reference, 0, source.mean_anomaly};
-         edge.lambda < lambda_of(1 + largest_shift(fit, edge.e));) {
+    for (Edge edge = at_reference; edge.lambda < lambda_of(1 + largest_shift(fit, edge.e));) {
       edge = evolution.add_panel(edge, true);
     }
-    return evolution.tabulate(earlier_panels);
+    return tabulate(panels, earlier_panels);
   }
 
   /// A bound on how far the last radial cycle can move the plunge.
@@ -64,13 +59,8 @@ class Evolution {
 
   struct Edge {
     double lambda, stretch, l;
-    double lag = 0, e = 0, stretch_slope = -0.15;
-  };
-
-  struct Panel {
-    std::array<Nodes, slow::count> values;
-    Nodes time;  ///< Since the panel's start.
-    double duration;
+    double lag, e;
+    double stretch_slope = -0.15;  ///< The first guess for the next panel.
   };
 
   Evolution(const Source& source, const ClockEquations& equations)
@@ -86,10 +76,7 @@ class Evolution {
       equations_.slopes(background, scale_, stretch, slopes);
       return slopes.stretch;
     };
-    // An error in ln e moves the phase by about 10 e^2 times the radians in the panel.
-    const double radians = background.omega[0] * background.s_slope[0];
-    const double sensitivity = std::min(1.0, 10 * power<2>(scale_ * std::exp(edge.stretch))) * radians;
-    const double tolerance = std::clamp(5e-8 / (sensitivity + 1e-300), 1e-14, 1e-7);
+    const double tolerance = stretch_tolerance(edge.e, background.omega[0] * background.s_slope[0]);
     Solution stretch;
     const bool settled =
         collocate(stretch_slopes, edge.stretch, forwards, edge.stretch_slope, tolerance, stretch);
@@ -105,40 +92,6 @@ class Evolution {
                        time.far_edge});
     const std::size_t last = forwards ? node_count - 1 : 0;
     return {far, stretch.far_edge, l.far_edge, lag.far_edge, slopes.e[last], slopes.stretch[last]};
-  }
-
-  /// The panel's values at nodes that are evenly Chebyshev in time, found by Newton's method.
-  static std::array<Nodes, slow::count> resample_in_time(const Panel& panel) {
-    const Nodes time = power_series(panel.time);
-    const auto time_slope = derivative(time);
-    const Nodes wanted = nodes_between(0, panel.duration);
-    std::array<Nodes, slow::count> series = panel.values;
-    to_power_series(series.data(), series.size());
-    std::array<Nodes, slow::count> values;
-    vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
-      using L = typename decltype(tag)::Type;
-#pragma GCC unroll 1
-      for (std::size_t i = 0; i < node_count; i += L::size) {
-        L local = L::load(&unit_nodes[i]);
-        for (int iteration = 0; iteration < 20; ++iteration) {
-          const L step = (polynomial(local, time) - L::load(&wanted[i])) / polynomial(local, time_slope);
-          local = local - step;
-          if (all(abs(step) < 3e-8)) break;
-        }
-#pragma GCC unroll 1
-        for (std::size_t c = 0; c < slow::count; ++c) polynomial(local, series[c]).store(&values[c][i]);
-      }
-    });
-    return values;
-  }
-
-  [[nodiscard]] Result tabulate(std::size_t earlier_panels) const {
-    std::vector<double> edges(panels_.size() + 1);
-    for (std::size_t k = panels_.size(); k-- > 0;) edges[k] = edges[k + 1] - panels_[k].duration;
-    Result result{Track(slow::count, edges[0], panels_.size()), edges[earlier_panels]};
-    for (std::size_t k = 0; k < panels_.size(); ++k)
-      result.track.append(edges[k + 1], resample_in_time(panels_[k]));
-    return result;
   }
 
   const Source& source_;

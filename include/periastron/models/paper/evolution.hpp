@@ -1,16 +1,15 @@
-// The paper's inspiral: x, e and l from Odeint, and the orbit that they imply at each instant.
+// The paper's inspiral: x, e and l up to the join, and the orbit that they imply at each instant.
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <vector>
 
-#include <periastron/inspiral_ode/inspiral.hpp>
-#include <periastron/models/source.hpp>
-#include <periastron/numerics/track.hpp>
+#include <periastron/models/paper/secular.hpp>
 #include <periastron/params.hpp>
-#include <periastron/quasi_kepler/bessel_series.hpp>
+#include <periastron/quasi_kepler/bessel_amplitudes.hpp>
 #include <periastron/quasi_kepler/root_solver.hpp>
 
 namespace periastron::detail {
@@ -27,41 +26,43 @@ struct OrbitNodes {
 /// Its clock is 0 at the join until shift_origin_to moves it.
 class PaperEvolution {
  public:
-  enum Slow : std::size_t { x, e, l, first_bessel_amplitude };
-
   PaperEvolution(const Source& source, const PaperOptions& options)
       : binary_(source.binary),
         options_(options),
         terms_(terms_of<OrbitTerms>(source.binary)),
         track_(0, 0, 0) {
     const PaperRates<double> rates(binary_, options.set);
-    // The join depends little on e, so the circular one rejects a late start before any work.
-    const double x_ref = x_of(source.omega_ref);
-    const double x_first = std::min({x_of(source.omega_start), x_ref, 0.1});
-    if (std::max(source.omega_ref, source.omega_lower) > omega22_of(0.25)) {
-      const Inspiral<double> inspiral(rates, {0.1}, 0.1, 1, 1e-8);
-      require_before_join(source, inspiral.at_time(inspiral.last().t - lead()).x);
+    constexpr double early_x = 0.1;  // before any join
+    if (std::max(source.omega_ref, source.omega_lower) >= omega22_of(PaperSecular::last_x)) {
+      // Far too late. The join depends little on e, so the circular one serves for the message.
+      Source circular = source;
+      circular.eccentricity = 0;
+      require_before_join(
+          source, PaperSecular::evolve(circular, rates, early_x, early_x).track.value(secular::x, -lead()));
     }
-    // Long signals need a tighter tolerance to hold their phase to the same fraction of a radian.
-    const double radians = std::pow(x_first, -2.5) / (32 * binary_.eta());
-    const Inspiral<double> inspiral(rates, {x_ref, source.eccentricity, source.mean_anomaly}, x_first, 1,
-                                    std::clamp(1e-5 / radians, 1e-13, 1e-8));
-    require_bound(source, inspiral.first().e);
+    const double x_ref = x_of(source.omega_ref);
+    const double x_first = std::min({x_of(source.omega_start), x_ref, early_x});
+    TabulatedOrbit orbit = PaperSecular::evolve(source, rates, x_first, x_ref);
+    orbit.track.shift_origin_to(-lead());
+    reference_ = orbit.reference_time + lead();
+    const double first = orbit.track.time_of(secular::x, x_first);
+    if (!(first < -10 && orbit.track.end() > 0)) throw_too_eccentric(source, "merges at once");
+    join_x_ = orbit.track.value(secular::x, 0);
+    join_e_ = std::abs(orbit.track.value(secular::e, 0));
+    require_circularised(source, join_e_, highest_join_eccentricity);
+    require_before_join(source, join_x_);
+    join_x_dot_ = rates(join_x_, join_e_).x_dot;
+
+    const double first_e = orbit.track.value(secular::e, first);
+    require_bound(source, first_e);
     if (options.set == CoefficientSet::corrected && options.solver == KeplerSolver::bessel_series &&
-        inspiral.first().e > 0.8) {
+        first_e > 0.8) {
       throw_out_of_domain(
           format("kepler = bessel_series: the eccentricity reaches %.3g, and above 0.8 the series needs over "
                  "300 terms; use the root solver",
-                 inspiral.first().e));
+                 first_e));
     }
-    const double join_time = inspiral.last().t - lead();
-    if (join_time <= inspiral.first().t) throw_too_eccentric(source, "merges at once");
-    join_ = inspiral.at_time(join_time);
-    require_before_join(source, join_.x);
-    require_circularised(source, join_.e, highest_join_eccentricity);
-    join_rates_ = rates(join_.x, join_.e);
-    reference_ = -join_time;
-    tabulate(inspiral, join_time);
+    tabulate_to_join(orbit.track, first);
   }
 
   void shift_origin_to(double t) {
@@ -71,8 +72,9 @@ class PaperEvolution {
 
   [[nodiscard]] const Track& track() const { return track_; }
   [[nodiscard]] double reference_time() const { return reference_; }
-  [[nodiscard]] const SecularState<double>& join() const { return join_; }
-  [[nodiscard]] const Rates<double>& join_rates() const { return join_rates_; }
+  [[nodiscard]] double join_x() const { return join_x_; }
+  [[nodiscard]] double join_e() const { return join_e_; }
+  [[nodiscard]] double join_x_dot() const { return join_x_dot_; }
 
   /// The times lie in `piece`.
   [[nodiscard]] OrbitNodes orbit(const Track::Piece& piece, const Nodes& times) const {
@@ -105,54 +107,49 @@ class PaperEvolution {
                                                     : harmonic_equation(terms_, v, shape);
   }
 
-  [[nodiscard]] std::vector<double> bessel_amplitudes(const SecularState<double>& state) const {
-    const auto kepler = equation(std::sqrt(state.x), shape_of(state.e));
-    return (options_.set == CoefficientSet::notebook
-                ? BesselSeries<double>::with_terms(kepler, notebook_terms)
-                : BesselSeries<double>::to_tolerance(kepler, 1e-12))
-        .amplitudes();
+  [[nodiscard]] std::vector<double> bessel_amplitudes(double x, double e) const {
+    const auto kepler = equation(std::sqrt(x), shape_of(std::abs(e)));
+    const BesselFunction<double> bessel = [](int order, double at) { return ::jn(order, at); };
+    return options_.set == CoefficientSet::notebook ? fixed_amplitudes(bessel, kepler, notebook_terms)
+                                                    : converged_amplitudes(bessel, kepler, 1e-12);
   }
 
   /// The time left before x diverges halves over each piece, which keeps that singularity at a distance.
-  /// The Bessel amplitudes change as slowly as x and e do, so they are tabulated too.
-  void tabulate(const Inspiral<double>& inspiral, double join_time) {
-    const double first = inspiral.first().t - join_time;
+  /// The Bessel amplitudes change as slowly as x and e do, so they follow as further channels.
+  void tabulate_to_join(const Track& slow, double first) {
     const double ratio = 1 - first / lead();
     const auto pieces = static_cast<std::size_t>(std::ceil(std::log2(ratio)));
-    std::vector<std::vector<Nodes>> values(pieces, std::vector<Nodes>(first_bessel_amplitude));
+    std::vector<std::vector<Nodes>> values(pieces, std::vector<Nodes>(secular::count));
     std::vector<double> edges{first};
     for (auto& channels : values) {
       const double left = 1 - static_cast<double>(edges.size()) / static_cast<double>(pieces);
       edges.push_back(lead() * (1 - std::pow(ratio, left)));
       const Nodes times = nodes_between(edges[edges.size() - 2], edges.back());
-      for (std::size_t i = 0; i < node_count; ++i) {
-        const auto state = inspiral.at_time(join_time + times[i]);
-        channels[x][i] = state.x;
-        channels[e][i] = state.e;
-        channels[l][i] = state.l;
-        if (options_.solver == KeplerSolver::root) continue;
-        const auto amplitudes = bessel_amplitudes(state);
+      std::array<Nodes, panel_channels> state;
+      slow.evaluate(times, state.data());
+      std::copy_n(state.begin(), secular::count, channels.begin());
+      for (std::size_t i = 0; i < node_count && options_.solver == KeplerSolver::bessel_series; ++i) {
+        const auto amplitudes = bessel_amplitudes(state[secular::x][i], state[secular::e][i]);
         bessel_terms_ = std::max(bessel_terms_, amplitudes.size());
-        channels.resize(first_bessel_amplitude + bessel_terms_);
-        for (std::size_t n = 0; n < amplitudes.size(); ++n)
-          channels[first_bessel_amplitude + n][i] = amplitudes[n];
+        channels.resize(secular::count + bessel_terms_);
+        for (std::size_t n = 0; n < amplitudes.size(); ++n) channels[secular::count + n][i] = amplitudes[n];
       }
     }
-    track_ = Track(first_bessel_amplitude + bessel_terms_, first, pieces);
+    track_ = Track(secular::count + bessel_terms_, first, pieces);
     for (std::size_t k = 0; k < pieces; ++k) {
-      values[k].resize(first_bessel_amplitude + bessel_terms_);
+      values[k].resize(secular::count + bessel_terms_);
       track_.append(edges[k + 1], values[k]);
     }
   }
 
   template <class L>
   [[nodiscard]] PERIASTRON_INLINE OrbitState<L> orbit_at(const Track::Piece& piece, const L& local) const {
-    const L pn_x = polynomial(local, piece.series[x]);
+    const L pn_x = polynomial(local, piece.series[secular::x]);
     const L v = sqrt(pn_x);
-    const auto shape = shape_of(polynomial(local, piece.series[e]));
-    const auto mean = sin_cos(polynomial(local, piece.series[l]));
+    const auto shape = shape_of(polynomial(local, piece.series[secular::e]));
+    const auto mean = sin_cos(polynomial(local, piece.series[secular::l]));
     const auto amplitude = [&](std::size_t n) PERIASTRON_INLINE_LAMBDA {
-      return polynomial(local, piece.series[first_bessel_amplitude + n - 1]);
+      return polynomial(local, piece.series[secular::count + n - 1]);
     };
     const L offset = options_.solver == KeplerSolver::root
                          ? kepler_root_offset(equation(v, shape), shape, mean, 1e-6 * (1 - shape.e))
@@ -166,8 +163,7 @@ class PaperEvolution {
   Track track_;
   std::size_t bessel_terms_ = 0;
   double reference_{};
-  SecularState<double> join_;
-  Rates<double> join_rates_{};
+  double join_x_{}, join_e_{}, join_x_dot_{};
 };
 
 }  // namespace periastron::detail

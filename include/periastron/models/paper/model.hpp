@@ -25,9 +25,8 @@ class PaperSignal final : public ModelSignal {
   [[nodiscard]] Span span_from(double t) const override {
     if (t >= stitch_.join_time()) return {merger_span_, std::numeric_limits<double>::infinity()};
     const auto piece = slow_.at(t);
-    const double length =
-        orbit_span(piece.value(PaperEvolution::e, t), piece.value(PaperEvolution::l, t),
-                   piece.slope(PaperEvolution::l, t), omega22_of(piece.value(PaperEvolution::x, t)));
+    const double length = orbit_span(piece.value(secular::e, t), piece.value(secular::l, t),
+                                     piece.slope(secular::l, t), omega22_of(piece.value(secular::x, t)));
     return {length, inspiral_.track().at(t).end};
   }
 
@@ -49,9 +48,8 @@ class PaperSignal final : public ModelSignal {
 
   [[nodiscard]] OrbitPoint orbit_at(double t) const override {
     const auto piece = slow_.at(t);
-    return {piece.value(PaperEvolution::x, t), std::abs(piece.value(PaperEvolution::e, t)),
-            piece.value(PaperEvolution::l, t), inspiral_.track().value(PaperStrain::separation, t),
-            inspiral_.orbital_phase(t)};
+    return {piece.value(secular::x, t), std::abs(piece.value(secular::e, t)), piece.value(secular::l, t),
+            inspiral_.track().value(PaperStrain::separation, t), inspiral_.orbital_phase(t)};
   }
 
  private:
@@ -78,7 +76,7 @@ class PaperModel final : public Evolved {
     lower_ = time_at(source.omega_lower);
     // The tail fits are meant for e <= 0.7, and the remnant fits for q <= 18.
     extrapolated_ = source.binary.q() > 18 || source.eccentricity > 0.7 ||
-                    evolution_.track().value(PaperEvolution::e, lower_) > 0.7 + 1e-9;
+                    evolution_.track().value(secular::e, lower_) > 0.7 + 1e-9;
   }
 
   [[nodiscard]] Timeline timeline() const override {
@@ -86,7 +84,7 @@ class PaperModel final : public Evolved {
             evolution_.reference_time(),
             evolution_.track().end(),
             ringdown_damping_times * ringdown_.damping_time - merger_.peak_time(),
-            evolution_.join().e,
+            evolution_.join_e(),
             remnant_,
             1,
             {ringdown_.frequency},
@@ -94,10 +92,10 @@ class PaperModel final : public Evolved {
   }
 
   [[nodiscard]] double time_at(double omega22) const override {
-    return evolution_.track().time_of(PaperEvolution::x, x_of(omega22));
+    return evolution_.track().time_of(secular::x, x_of(omega22));
   }
   [[nodiscard]] double frequency_at(double t) const override {
-    return omega22_of(evolution_.track().value(PaperEvolution::x, std::min(t, evolution_.track().end())));
+    return omega22_of(evolution_.track().value(secular::x, std::min(t, evolution_.track().end())));
   }
 
   [[nodiscard]] std::unique_ptr<ModelSignal> signal(double begin) const override {
@@ -114,8 +112,7 @@ class PaperModel final : public Evolved {
     constexpr double always_allowed = 1 << 20;
     const Track& slow = evolution_.track();
     const double first = std::min(begin, evolution_.reference_time());
-    const double orbits =
-        (slow.value(PaperEvolution::l, slow.end()) - slow.value(PaperEvolution::l, first)) / (2 * pi);
+    const double orbits = (slow.value(secular::l, slow.end()) - slow.value(secular::l, first)) / (2 * pi);
     if (orbits * bytes_an_orbit > std::max(source_.max_bytes, always_allowed)) {
       const bool from_reference = first < begin && source_.omega_ref < source_.omega_lower;
       throw_out_of_domain(
@@ -127,9 +124,9 @@ class PaperModel final : public Evolved {
   }
 
   [[nodiscard]] Psi4Bob<double> seeded_merger(const Source& source, CoefficientSet set) const {
-    const double x = evolution_.join().x;
+    const double x = evolution_.join_x();
     if (set == CoefficientSet::corrected) {
-      return {ringdown_, x * std::sqrt(x), 1.5 * std::sqrt(x) * evolution_.join_rates().x_dot};
+      return {ringdown_, x * std::sqrt(x), 1.5 * std::sqrt(x) * evolution_.join_x_dot()};
     }
     // The authors seed with the instantaneous values, read here off the last moments of the inspiral.
     const auto last = evolution_.track().at(0);

@@ -63,11 +63,10 @@ class PaperStrain {
   }
 
   static Stretch next_stretch(const PaperEvolution& evolution, double t) {
-    using Slow = PaperEvolution::Slow;
     const auto piece = evolution.track().at(t);
     const double limit = piece.end;
-    double length = 0.6 * anomaly_span(piece.value(Slow::e, t), piece.value(Slow::l, t), 1.5) /
-                    std::abs(piece.slope(Slow::l, t));
+    double length = 0.6 * anomaly_span(piece.value(secular::e, t), piece.value(secular::l, t), 1.5) /
+                    std::abs(piece.slope(secular::l, t));
     constexpr int attempt_limit = 12;
     for (int attempt = 1;; ++attempt) {
       const double shares = std::ceil((limit - t) / length);
@@ -78,7 +77,7 @@ class PaperStrain {
         throw_out_of_domain(
             format("eccentricity = %.6g: the 3PN orbit is singular at x = %.4g; lower the eccentricity, or "
                    "give it at a lower f_ref_hz",
-                   piece.value(Slow::e, t), piece.value(Slow::x, t)));
+                   piece.value(secular::e, t), piece.value(secular::x, t)));
       }
       length = 0.6 * (end - t);
     }
