@@ -4,7 +4,7 @@
 #include <periastron/pn_coefficients.hpp>
 #include <periastron/quasi_kepler.hpp>
 
-int main() {
+int main() try {
   using namespace periastron;
   const Binary<> binary(3, 1, 0.5, -0.2);  // masses in any unit, then spins
 
@@ -17,4 +17,7 @@ int main() {
   const QuasinormalMode<> ringdown = quasinormal_mode(remnant(binary), 2, 2);
   const NewsBob<> merger(ringdown, ringdown.frequency / 2);
   std::cout << "strain at the peak of the news " << merger.strain(0) << '\n';
+} catch (const std::exception& error) {
+  std::cerr << error.what() << '\n';
+  return 1;
 }

@@ -14,7 +14,7 @@ namespace {
 /// The message from every entry point; they must agree.
 template <class Error>
 std::string refusal_everywhere(const Params& p) {
-  const std::string message = refusal<Error>(p);
+  std::string message = refusal<Error>(p);
   CHECK(message_of<Error>([&] { (void)generate_modes(p); }) == message);
   CHECK(message_of<Error>([&] { (void)generate_orbit(p); }) == message);
   CHECK(message_of<Error>([&] { (void)duration(p); }) == message);

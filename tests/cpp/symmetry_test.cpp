@@ -56,9 +56,8 @@ TEST_CASE("the strain scales with mass over distance, and time with mass") {
 TEST_CASE("a full turn of any angle changes nothing") {
   const auto angle =
       GENERATE(&Params::inclination, &Params::phi_ref, &Params::long_asc_nodes, &Params::mean_anomaly);
-  for_random_binaries(11, [angle](Params p, const Strain& h) {
-    p.*angle -= 2 * pi;
-    CHECK(distance(h, generate(p)) < sampling_error);
+  for_random_binaries(11, [angle](const Params& p, const Strain& h) {
+    CHECK(distance(h, generate(changed(p, [angle](Params& c) { c.*angle -= 2 * pi; }))) < sampling_error);
   });
 }
 

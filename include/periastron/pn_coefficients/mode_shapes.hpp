@@ -36,7 +36,7 @@ PERIASTRON_INLINE Complex<T> dominant_shape(double eta, const RelativeOrbit<T>& 
 /// (2,1), (3,3), (3,2), (4,4), (4,3) and (5,5).
 template <class T>
 PERIASTRON_INLINE std::array<Complex<T>, 6> higher_shapes(const RelativeOrbit<T>& o) {
-  const T &ir = o.inv_r, &vt = o.vt, &vr = o.vr;
+  const auto& [ir, vt, vr] = o;
   const T vt2 = vt * vt;
   const T vr2 = vr * vr;
   const T ir_vt = ir * vt;

@@ -33,7 +33,8 @@ inline constexpr NodeMap envelope_to_powers = envelope_map(4);
 
 /// The power of u with which a mode's amplitude begins.
 constexpr std::size_t leading_power(Mode mode) {
-  return static_cast<std::size_t>(mode.l + (mode.l + mode.m) % 2);
+  const int power = mode.l + (mode.l + mode.m) % 2;
+  return static_cast<std::size_t>(power);
 }
 
 class Backbone {

@@ -37,7 +37,7 @@ class Dressing {
     vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
       using L = typename decltype(tag)::Type;
 #pragma GCC unroll 1
-      for (std::size_t i = 0; i < node_count; i += L::size) dress<L>(state, i, higher_modes, out);
+      for (std::size_t i = 0; i < node_count; i += L::size) this->dress<L>(state, i, higher_modes, out);
     });
   }
 

@@ -1,4 +1,4 @@
-// The calibrated model and its domain. docs/model.md states both.
+// The calibrated model and its domain. docs/accuracy.md has the measurements behind the limits.
 #pragma once
 
 #include <algorithm>
@@ -20,7 +20,7 @@ class CalibratedModel final : public Evolved {
         remnant_(remnant(binary_)),
         ringdown_(remnant_, inspiral_.backbone(), constants_) {
     const double left = inspiral_.plunge_eccentricity();
-    require_circularised(source, left, highest_plunge_eccentricity);
+    require_circularised(source, left, binary_.q() <= 20 ? 0.25 : 0.16);
     lower_ = inspiral_.time_at(source.omega_lower);
     if (lower_ > 0)
       throw_too_high(source, "f_lower_hz", source.omega_lower, frequency_at(0), "lies past the merger");
@@ -28,10 +28,11 @@ class CalibratedModel final : public Evolved {
     require_bound(source, initial);
 
     const double spin = std::max(std::abs(binary_.chi1()), std::abs(binary_.chi2()));
-    extrapolated_ = source.eccentricity == 0
-                        ? binary_.q() > 20 + rounding || spin > 0.95
-                        : binary_.q() > 10 + rounding || spin > 0.9 || left > validated_plunge_eccentricity ||
-                              initial > validated_eccentricity + rounding;
+    const bool circular = source.eccentricity == 0;
+    extrapolated_ =
+        binary_.q() > (circular ? 20 : 10) + rounding || spin > (circular ? 0.95 : 0.9) ||
+        initial > validated_eccentricity + rounding ||
+        (left > validated_plunge_eccentricity && left > plunge_eccentricity_at_edge(source) + rounding);
   }
 
   [[nodiscard]] Timeline timeline() const override {
@@ -57,11 +58,16 @@ class CalibratedModel final : public Evolved {
   }
 
  private:
-  // docs/accuracy.md has the measurements behind these.
   static constexpr double validated_eccentricity = 0.6;
-  static constexpr double validated_plunge_eccentricity = 0.15;
-  static constexpr double highest_plunge_eccentricity = 0.25;
+  static constexpr double validated_plunge_eccentricity = 0.12;
   static constexpr double rounding = 1e-9;
+
+  /// e = 0.5 at M omega22 = 0.0155 is validated too, and leaves more if the spins are against the orbit.
+  [[nodiscard]] double plunge_eccentricity_at_edge(Source edge) const {
+    edge.eccentricity = 0.5;
+    edge.omega_ref = edge.omega_lower = edge.omega_start = 0.0155;
+    return CalibratedInspiral(edge, constants_).plunge_eccentricity();
+  }
 
   Binary<double> binary_;
   Constants constants_;
