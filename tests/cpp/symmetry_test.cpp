@@ -118,7 +118,7 @@ TEST_CASE("every field of Params changes the output or is refused") {
     CAPTURE(entry.first);
     try {
       const Waveform other = generate(changed(usual, entry.second));
-      CHECK(distance(w, other) > 1e-5);
+      CHECK(distance(w, other) > 2 * sampling_error);
     } catch (const OutOfDomain& error) {
       CHECK_THAT(error.what(), Contains(entry.first));
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <cstddef>
 
 #include <periastron/fits/constants.hpp>
@@ -12,6 +13,15 @@
 #include <periastron/fits/tables/ringdown.hpp>
 
 namespace periastron::detail {
+
+/// Above an effective spin of 0.9, little eccentricity reaches the plunge, so the training waveforms leave
+/// the eccentric constants loose. They level off there.
+inline Binary<double> with_tempered_spins(const Binary<double>& binary) {
+  const double excess = binary.spin_sum() - 0.9;
+  if (excess <= 0) return binary;
+  const double scale = (0.9 + 0.015 * std::tanh(excess / 0.015)) / binary.spin_sum();
+  return {binary.q(), 1, scale * binary.chi1(), scale * binary.chi2()};
+}
 
 inline Constants fitted_constants(const Binary<double>& binary) {
   using namespace tables;
@@ -25,7 +35,7 @@ inline Constants fitted_constants(const Binary<double>& binary) {
   reduce(amplitude, basis, constants.amplitude);
   for (std::size_t i = 0; i < envelopes.size(); ++i) reduce(*envelopes[i], basis, constants.envelopes[i]);
   for (std::size_t i = 0; i < ringdowns.size(); ++i) reduce(*ringdowns[i], basis, constants.ringdowns[i]);
-  reduce(eccentric, basis, constants.eccentric);
+  reduce(eccentric, Basis(with_tempered_spins(binary)), constants.eccentric);
   return constants;
 }
 

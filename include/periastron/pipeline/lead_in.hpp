@@ -6,6 +6,7 @@
 
 #include <periastron/numerics/roots.hpp>
 #include <periastron/pipeline/request.hpp>
+#include <periastron/pn_coefficients/peters_orbit.hpp>
 
 namespace periastron::detail {
 
@@ -15,35 +16,13 @@ struct LeadIn {
   bool cut;  ///< A limit ended the search: some harmonics above f_lower_hz come earlier still.
 };
 
-/// An orbit that decays at leading order. Peters, Phys. Rev. 136, B1224.
-class PetersOrbit {
- public:
-  PetersOrbit(double omega, double e) : scale_(omega), e_(e) {
-    if (e > 0) scale_ /= std::pow(invariant(e), 1.5);
-  }
-
-  [[nodiscard]] double eccentricity_at(double omega) const {
-    if (e_ == 0) return 0;
-    const double target = std::log(omega / scale_) / 1.5;
-    return std::exp(rising_root([&](double log_e) { return target - std::log(invariant(std::exp(log_e))); },
-                                -740.0, -1e-6));
-  }
-
- private:
-  /// Proportional to x along one inspiral.
-  static double invariant(double e) {
-    return (1 - e * e) * std::pow(e, -12.0 / 19) * std::pow(1 + 121 * e * e / 304, -870.0 / 2299);
-  }
-
-  double scale_, e_;
-};
-
-/// The highest harmonic of the orbit that matters. Beyond the m-th, they fall by the ratio of Kapteyn's
-/// series.
+/// The highest harmonic of the orbit that matters. Beyond the m-th they fall by the ratio of Kapteyn's
+/// series, though later for larger m.
 inline double highest_harmonic(int highest_m, double e) {
   constexpr double negligible = 0.003;
   const double w = std::sqrt(1 - e * e);
-  return highest_m + (e > 0 ? std::log(negligible) / (std::log(e / (1 + w)) + w) : 0);
+  const double sidebands = e > 0 ? std::log(negligible) / (std::log(e) - std::log(1 + w) + w) : 0;
+  return highest_m + sidebands * (highest_m + 2) / 4;
 }
 
 /// The time that an orbit takes to raise its frequency e-fold, in a unit that depends on the binary.

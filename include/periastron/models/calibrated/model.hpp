@@ -8,6 +8,7 @@
 
 #include <periastron/fits/fitted.hpp>
 #include <periastron/models/calibrated/signal.hpp>
+#include <periastron/pn_coefficients/peters_orbit.hpp>
 
 namespace periastron::detail {
 
@@ -19,6 +20,7 @@ class CalibratedModel final : public Evolved {
         inspiral_(source, constants_),
         remnant_(remnant(binary_)),
         ringdown_(remnant_, inspiral_.backbone(), constants_) {
+    require_near_training(source);
     const double left = inspiral_.plunge_eccentricity();
     require_circularised(source, left, binary_.q() <= 20 ? 0.25 : 0.16);
     lower_ = inspiral_.time_at(source.omega_lower);
@@ -61,6 +63,16 @@ class CalibratedModel final : public Evolved {
   static constexpr double validated_eccentricity = 0.6;
   static constexpr double validated_plunge_eccentricity = 0.12;
   static constexpr double rounding = 1e-9;
+
+  /// Far beyond the training waveforms, the fitted decay itself cannot be trusted to say so.
+  static void require_near_training(const Source& source) {
+    const PetersOrbit limit(0.0155, 0.7);
+    if (PetersOrbit(source.omega_ref, source.eccentricity).is_more_eccentric_than(limit)) {
+      throw_too_eccentric(source, format("is over the model's limit of %.4g",
+                                         just_below(limit.eccentricity_at(source.omega_ref)))
+                                      .data());
+    }
+  }
 
   /// e = 0.5 at M omega22 = 0.0155 is validated too, and leaves more if the spins are against the orbit.
   [[nodiscard]] double plunge_eccentricity_at_edge(Source edge) const {

@@ -74,8 +74,8 @@ class PaperModel final : public Evolved {
         merger_(seeded_merger(source, options.set)) {
     evolution_.shift_origin_to(merger_.peak_time() - merger_.seed_time());
     lower_ = time_at(source.omega_lower);
-    // The tail fits are meant for e <= 0.7, and the remnant fits for q <= 18.
-    extrapolated_ = source.binary.q() > 18 || source.eccentricity > 0.7 ||
+    // The tail fits are meant for e <= 0.7, and the model was compared with simulations to q = 10.
+    extrapolated_ = source.binary.q() > 10 + 1e-9 || source.eccentricity > 0.7 ||
                     evolution_.track().value(secular::e, lower_) > 0.7 + 1e-9;
   }
 
@@ -125,18 +125,18 @@ class PaperModel final : public Evolved {
 
   [[nodiscard]] Psi4Bob<double> seeded_merger(const Source& source, CoefficientSet set) const {
     const double x = evolution_.join_x();
-    if (set == CoefficientSet::corrected) {
-      return {ringdown_, x * std::sqrt(x), 1.5 * std::sqrt(x) * evolution_.join_x_dot()};
-    }
+    const double averaged_rate = 1.5 * std::sqrt(x) * evolution_.join_x_dot();
+    if (set == CoefficientSet::corrected) return {ringdown_, x * std::sqrt(x), averaged_rate};
     // The authors seed with the instantaneous values, read here off the last moments of the inspiral.
     const auto last = evolution_.track().at(0);
     const double begin = std::max(last.begin, -4.0);
     const Nodes series = power_series(evolution_.orbit(last, nodes_between(begin, 0)).angular_velocity);
     const Track::Piece angular_velocity{begin, 0, &series};
-    if (!(angular_velocity.slope(0, 0) > 0)) {
-      throw_too_eccentric(
-          source,
-          "leaves the orbit slowing at the merger, where the published seed fails (Model::paper's does not)");
+    // As this rate goes to zero, the peak amplitude grows without bound.
+    if (!(angular_velocity.slope(0, 0) > averaged_rate / 8)) {
+      throw_too_eccentric(source,
+                          "leaves the orbit hardly speeding up at the merger, where the published seed fails "
+                          "(Model::paper's does not)");
     }
     return {ringdown_, angular_velocity.value(0, 0), angular_velocity.slope(0, 0)};
   }
