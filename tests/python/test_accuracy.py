@@ -23,9 +23,10 @@ def stored_case(root, number):
 @pytest.mark.parametrize("number", range(3))
 def test_the_model_matches_its_teacher(root, number):
     found = score(ours, stored_case(root, number))
-    # The medians that the model is meant to reach over its domain.
+    # The median that the model is meant to reach over its domain; with every mode, three times that
+    # median, since these signals are short and so mostly merger.
     assert found.dominant < 3e-4
-    assert found.all_modes < 1e-3
+    assert found.all_modes < 3e-3
 
 
 def test_the_measure_can_fail(root):

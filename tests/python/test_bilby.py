@@ -47,16 +47,25 @@ def test_the_model_is_our_spectrum_inside_the_band_and_zero_outside():
 
 
 def test_a_circular_binary_matches_phenom_x_with_its_sign():
-    ours = generator().frequency_domain_strain({**SOURCE, "eccentricity": 0.0, "mean_per_ano": 0.0})
-    theirs = generator(
-        bilby.gw.source.lal_binary_black_hole, waveform_approximant="IMRPhenomXHM"
-    ).frequency_domain_strain(SOURCE)
+    """The models define the phase differently, but no one value of it can mend a sign in every mode."""
+    arguments = {"waveform_approximant": "IMRPhenomXHM"}
+    theirs = generator(bilby.gw.source.lal_binary_black_hole, **arguments).frequency_domain_strain(SOURCE)
     delays = np.exp(2j * np.pi * np.outer(np.linspace(-0.01, 0.01, 401), FREQUENCIES))
-    for name in ("plus", "cross"):
-        overlaps = (delays @ (ours[name] * theirs[name].conj())).real
-        # Not maximised over phase. The models themselves differ by a few parts in a thousand.
-        assert overlaps.max() / np.linalg.norm(ours[name]) / np.linalg.norm(theirs[name]) > 0.99
-        assert np.linalg.norm(ours[name]) == pytest.approx(np.linalg.norm(theirs[name]), rel=0.02)
+
+    def overlap(phase):
+        ours = eccentric_binary_black_hole(
+            FREQUENCIES, **{**SOURCE, "phase": phase}, eccentricity=0, mean_per_ano=0, **ARGUMENTS
+        )
+        products = sum(ours[name] * theirs[name].conj() for name in theirs)
+        return delays @ products / sum(np.linalg.norm(h) ** 2 for h in theirs.values())
+
+    overlaps = np.array(
+        [overlap(phase).real.max() for phase in np.linspace(0, 2 * np.pi, 180, endpoint=False)]
+    )
+    assert overlaps.max() == pytest.approx(
+        1, abs=0.005
+    )  # the models themselves differ by parts in a thousand
+    assert np.roll(overlaps, 90)[overlaps.argmax()] < overlaps.max() - 0.02  # the modes with odd m matter
 
 
 def test_the_likelihood_peaks_at_the_injected_orbit(likelihood):

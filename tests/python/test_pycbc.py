@@ -54,35 +54,28 @@ def test_each_mode_has_the_sign_of_phenom_t(mode):
 
 @pytest.mark.parametrize("mode", [*SHARED_MODES, (3, 2)])
 def test_each_mode_has_the_sign_of_phenom_x(mode):
-    """The models differ in where they put the merger, so the (2,2) mode's time shift is removed from all."""
+    """IMRPhenomXHM pins its Fourier phase at f_ref, so its orbit is then at coa_phase + pi f_ref t_ref."""
+    settings = {**OURS, "f_lower": 6, "f_ref": 15, "f_final": 256, "delta_f": 1 / 128}
 
-    def spectra(modes):
-        settings = {
-            **OURS,
-            "f_lower": 10,
-            "f_ref": 15,
-            "f_final": 1024,
-            "delta_f": 1 / 128,
-            "mode_array": with_mirrors(modes),
-        }
+    def band(approximant, mode, **changes):
+        chosen = {**settings, "approximant": approximant, "mode_array": with_mirrors([mode]), **changes}
+        near_reference = slice(64 * mode[1] * 29 // 2, 64 * mode[1] * 31 // 2)
         return [
-            waveform.get_fd_waveform(**{**settings, "approximant": name})
-            for name in ("Periastron", "IMRPhenomXHM")
+            (h.sample_frequencies.numpy()[near_reference], h.numpy()[near_reference])
+            for h in waveform.get_fd_waveform(**chosen)
         ]
 
-    def band(m):
-        return slice(round(128 * 14.5 * m / 2), round(128 * 15.5 * m / 2))
-
-    ours, theirs = spectra([(2, 2)])
-    frequencies = ours[0].sample_frequencies.numpy()
-    slope = np.polyfit(
-        frequencies[band(2)], np.unwrap(np.angle(ours[0].numpy() / (theirs[0].numpy() + 1e-99))[band(2)]), 1
-    )[0]
-    assert abs(slope / (2 * np.pi)) < 0.01  # seconds: both put the merger near t = 0
-    for a, b in zip(*spectra([mode]), strict=True):
-        shifted = (b.numpy() * np.exp(1j * slope * frequencies))[band(mode[1])]
-        # A wrong sign or quarter turn would give 1.4 or more.
-        assert np.linalg.norm(a.numpy()[band(mode[1])] - shifted) < 0.1 * np.linalg.norm(shifted)
+    (frequencies, ours), (_, theirs) = (band(name, (2, 2))[0] for name in ("Periastron", "IMRPhenomXHM"))
+    delay = np.polyfit(frequencies, np.unwrap(np.angle(ours / theirs)), 1)[0] / (2 * np.pi)
+    assert abs(delay) < 0.01  # seconds: both put the merger near t = 0
+    t_ref = periastron.generate(periastron.Params(30, 18, 0.3, -0.2, f_lower_hz=15)).info.t_ref_s + delay
+    turned = band("Periastron", mode, coa_phase=BINARY["coa_phase"] + np.pi * 15 * t_ref)
+    for (frequencies, ours), (_, theirs) in zip(turned, band("IMRPhenomXHM", mode), strict=True):
+        # A wrong sign or quarter turn would give 1.4 or more. Its modes with odd m are up to 0.2 rad from ours,
+        # which the test above holds to those of IMRPhenomTHM.
+        assert np.linalg.norm(
+            ours - theirs * np.exp(2j * np.pi * frequencies * delay)
+        ) < 0.3 * np.linalg.norm(theirs)
 
 
 def test_zero_means_default():
