@@ -71,8 +71,8 @@ def test_each_mode_has_the_sign_of_phenom_x(mode):
     t_ref = periastron.generate(periastron.Params(30, 18, 0.3, -0.2, f_lower_hz=15)).info.t_ref_s + delay
     turned = band("Periastron", mode, coa_phase=BINARY["coa_phase"] + np.pi * 15 * t_ref)
     for (frequencies, ours), (_, theirs) in zip(turned, band("IMRPhenomXHM", mode), strict=True):
-        # A wrong sign or quarter turn would give 1.4 or more. Its modes with odd m are up to 0.2 rad from ours,
-        # which the test above holds to those of IMRPhenomTHM.
+        # A wrong sign or quarter turn would give 1.4 or more. Its modes with odd m are up to 0.2 rad from
+        # ours, which the test above holds to those of IMRPhenomTHM.
         assert np.linalg.norm(
             ours - theirs * np.exp(2j * np.pi * frequencies * delay)
         ) < 0.3 * np.linalg.norm(theirs)

@@ -116,6 +116,10 @@ class Soak {
       const double seconds = seconds_of([&] { generate(p, w); });
       expect_sound(p, w);
       expect(!w.info.extrapolated, "flagged as extrapolated");
+      if (seed % 50 == 0) {
+        const FrequencyGrid grid{p.sample_rate_hz / 8192, {}, TimeOrigin::merger, LongSignal::cut};
+        expect_bounded(generate_fd(p, grid).h_plus, 1e150);
+      }
       by_length[std::lround(4 * std::log2(w.h_plus.size()))].push_back({seconds, seed});
     });
     double worst = 0;

@@ -1,6 +1,8 @@
 // Complex arithmetic on vectors, which std::complex does not allow.
 #pragma once
 
+#include <array>
+
 #include <periastron/numerics/scalar.hpp>
 
 namespace periastron::detail {
@@ -37,6 +39,15 @@ template <class T>
 PERIASTRON_INLINE Complex<T> phasor(const T& phase) {
   const auto angle = sin_cos(phase);
   return {angle.cos, -angle.sin};
+}
+
+/// exp(-i m phase) for m = 0, ..., 5.
+template <class T>
+PERIASTRON_INLINE std::array<Complex<T>, 6> turns(const T& phase) {
+  const Complex<T> one = phasor(phase);
+  const Complex<T> two = one * one;
+  const Complex<T> three = two * one;
+  return {Complex<T>{1, 0}, one, two, three, two * two, three * two};
 }
 
 }  // namespace periastron::detail

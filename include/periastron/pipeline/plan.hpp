@@ -15,12 +15,12 @@
 namespace periastron::detail {
 
 inline std::unique_ptr<Evolved> evolve(const Params& params, const Source& source) {
-  if (params.model == Model::calibrated) return std::unique_ptr<Evolved>(new CalibratedModel(source));
+  if (params.model == Model::calibrated) return std::make_unique<CalibratedModel>(source);
   const PaperOptions options =
       params.model == Model::paper
           ? PaperOptions{CoefficientSet::corrected, params.kepler.value_or(KeplerSolver::root)}
           : PaperOptions{CoefficientSet::notebook, params.kepler.value_or(KeplerSolver::bessel_series)};
-  return std::unique_ptr<Evolved>(new PaperModel(source, options));
+  return std::make_unique<PaperModel>(source, options);
 }
 
 /// A model that has been evolved, and the part of its signal that is wanted. Times are in units of M.

@@ -8,7 +8,6 @@
 #include <utility>
 
 #include <periastron/models/calibrated/dressing.hpp>
-#include <periastron/models/calibrated/ringdown.hpp>
 
 namespace periastron::detail {
 
@@ -28,6 +27,10 @@ class CalibratedInspiral {
     plunge_eccentricity_ = std::abs(track_.value(slow::e, plunge));
     const auto clock = [&](double t) { return dressing_.shifted_clock(track_.at(t), t); };
     const double peak = rising_root(clock, plunge, track_.end());
+    // A shift that outruns the clock would leave no single peak to join the ringdown to.
+    const double pace = clock(peak) - clock(peak - 1);
+    if (!(peak > plunge && pace > 0.3 && pace < 3))
+      throw_too_eccentric(source, "is too eccentric in the plunge");
     track_.shift_origin_to(peak);
     plunge_time_ = plunge - peak;
     reference_time_ = evolved.reference_time - peak;

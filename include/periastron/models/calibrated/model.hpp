@@ -56,7 +56,7 @@ class CalibratedModel final : public Evolved {
   [[nodiscard]] double frequency_at(double t) const override { return inspiral_.frequency_at(t); }
 
   [[nodiscard]] std::unique_ptr<ModelSignal> signal(double /*begin*/) const override {
-    return std::unique_ptr<ModelSignal>(new CalibratedSignal(binary_, inspiral_, ringdown_));
+    return std::make_unique<CalibratedSignal>(binary_, inspiral_, ringdown_);
   }
 
  private:

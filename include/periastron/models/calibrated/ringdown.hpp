@@ -12,15 +12,6 @@
 
 namespace periastron::detail {
 
-/// exp(-i m phase) for m = 0, ..., 5.
-template <class T>
-PERIASTRON_INLINE std::array<Complex<T>, 6> turns(const T& phase) {
-  const Complex<T> one = phasor(phase);
-  const Complex<T> two = one * one;
-  const Complex<T> three = two * one;
-  return {Complex<T>{1, 0}, one, two, three, two * two, three * two};
-}
-
 /// Time and orbital phase are 0 at the peak.
 class Ringdown {
  public:

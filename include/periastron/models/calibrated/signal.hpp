@@ -9,6 +9,7 @@
 
 #include <periastron/hybrid_stitcher/smooth_join.hpp>
 #include <periastron/models/calibrated/inspiral.hpp>
+#include <periastron/models/calibrated/ringdown.hpp>
 #include <periastron/models/evolved.hpp>
 #include <periastron/quasi_kepler/root_solver.hpp>
 

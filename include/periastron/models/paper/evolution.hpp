@@ -90,7 +90,7 @@ class PaperEvolution {
   }
 
  private:
-  /// Beyond this the 3PN angular velocity can turn negative at apastron just before the join.
+  /// The merger is a circular one, so a limit is needed; the paper's own runs leave at most 0.06.
   static constexpr double highest_join_eccentricity = 0.2;
   static constexpr int notebook_terms = 10;
 

@@ -102,7 +102,7 @@ class PaperModel final : public Evolved {
     require_room_for_orbits(begin);
     // The stitch needs the last moments of the inspiral even if no sample does.
     const double first = std::min(begin, evolution_.track().end() - 10);
-    return std::unique_ptr<ModelSignal>(new PaperSignal(evolution_, merger_, source_.binary.eta(), first));
+    return std::make_unique<PaperSignal>(evolution_, merger_, source_.binary.eta(), first);
   }
 
  private:
