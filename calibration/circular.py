@@ -30,7 +30,7 @@ class Settings(NamedTuple):
 def settings_of(name: str) -> Settings:
     if name == "phase":
         return Settings(15, 5, 1e-13)
-    return Settings(10, 4, 1e-10) if name in ("amplitude", "ringdown_22") else Settings(8, 4, 1e-10)
+    return Settings(10, 4, 1e-10) if _mode_of(name) == 0 else Settings(11, 7, 1e-10)
 
 
 def _mode_of(name: str) -> int:
@@ -155,12 +155,14 @@ def fit_to_teacher(library: Library, examples: list[Example]) -> Tables:
     return tables
 
 
-def _anchor_weight(example: Example) -> float:
+def _anchor_weight(example: Example, mode: int) -> float:
     """How firmly the teacher holds this binary: hardly at all where simulations speak."""
     q, chi1, chi2 = example.binary
     beyond_surrogate = max(0, np.log(q / 2)) + 2 * max(0, abs(chi1) - 0.8, abs(chi2) - 0.8)
     beyond_simulations = max(0, np.log(q / 10)) + 2 * abs(example.binary.chi_eff)
-    return float(0.01 + min(1, min(beyond_surrogate, beyond_simulations) ** 2))
+    # The simulations have (2,2) alone.
+    distance = min(beyond_surrogate, beyond_simulations) if mode == 0 else beyond_surrogate
+    return float(0.01 + min(1, distance**2))
 
 
 def correct_towards_relativity(
@@ -175,7 +177,6 @@ def correct_towards_relativity(
     examples = surrogates + simulations
     # A simulation is the only evidence at its mass ratio, while the surrogates overlap each other.
     evidence = np.array([1.0] * len(surrogates) + [10.0] * len(simulations))
-    holding = np.array([_anchor_weight(example) for example in anchors])
     for name in [name for name in tables if name != "eccentric"]:
         mode, settings = _mode_of(name), settings_of(name)
         present = [i for i, example in enumerate(examples) if example.envelopes[mode].any()]
@@ -187,7 +188,7 @@ def correct_towards_relativity(
         bases = np.array(
             [library.basis(example.binary, degrees) for example in [examples[i] for i in present] + anchors]
         )
-        weights = np.concatenate([evidence[present], holding])
+        weights = np.concatenate([evidence[present], [_anchor_weight(anchor, mode) for anchor in anchors]])
         step = solve(*normal_equations(data + held, bases, weights), 100 * settings.ridge)
         tables[name].coefficients[: len(degrees)] += step
         after = np.array([q.at(change) for q, change in zip(data + held, bases @ step, strict=True)])
