@@ -19,6 +19,7 @@ from validation.geometric import MODES, Complexes, Reals
 TIME_COST = 1e-2
 FREQUENCY_COST = 2.0
 STIFFNESS = [((0.05, 0.35), 3, 2e-16), ((0.9, 1.005), 4, 2e-15)]  # range of u, derivative, weight
+EARLY_HOLD = 25.0  # weight of a correction to an early amplitude, over that of (2,2)
 
 
 class Settings(NamedTuple):
@@ -165,6 +166,18 @@ def _anchor_weight(example: Example, mode: int) -> float:
     return float(0.01 + min(1, distance**2))
 
 
+def _early_hold(library: Library, name: str, example: Example) -> Quadratic:
+    """Long before any simulation begins, theory knows an amplitude better, so it is not to be corrected."""
+    t, zero = -np.geomspace(2e4, 1e7, 10), np.zeros(library.size)
+    dominant = abs(library.envelope(example.binary, zero, 0, t))
+    _, jacobian = _linearise(
+        lambda c: (library.envelope(example.binary, c, _mode_of(name), t) / dominant).view(float),
+        zero,
+        library.slots[name],
+    )
+    return Quadratic.of(np.zeros(len(jacobian)), EARLY_HOLD * jacobian)
+
+
 def correct_towards_relativity(
     library: Library,
     teacher: Tables,
@@ -189,7 +202,11 @@ def correct_towards_relativity(
             [library.basis(example.binary, degrees) for example in [examples[i] for i in present] + anchors]
         )
         weights = np.concatenate([evidence[present], [_anchor_weight(anchor, mode) for anchor in anchors]])
-        step = solve(*normal_equations(data + held, bases, weights), 100 * settings.ridge)
+        matrix, gradient = normal_equations(data + held, bases, weights)
+        if name.startswith(("amplitude", "envelope")):
+            early = [_early_hold(library, name, anchor) for anchor in anchors]
+            matrix += normal_equations(early, bases[len(data) :], np.ones(len(early)))[0]
+        step = solve(matrix, gradient, 100 * settings.ridge)
         tables[name].coefficients[: len(degrees)] += step
         after = np.array([q.at(change) for q, change in zip(data + held, bases @ step, strict=True)])
         before = np.median([q.value for q in data])

@@ -86,9 +86,9 @@ TEST_CASE("the waveform is smooth through equal masses, with unequal spins") {
 
 TEST_CASE("without spin, the modes with odd m go to zero in proportion to the mass difference") {
   Params p = base();
-  p.modes = {{2, 1}, {3, 3}, {4, 3}, {5, 5}};
+  p.modes = {GENERATE(Mode{2, 1}, Mode{3, 3}, Mode{4, 3}, Mode{5, 5})};
   const auto size = [&](double q) {
-    return Strain(generate(changed(p, [&](Params& c) { c.mass1_msun = q * c.mass2_msun; }))).peak();
+    return Strain(generate_modes(changed(p, [&](Params& c) { c.mass1_msun = q * c.mass2_msun; })), 0).peak();
   };
   CHECK(size(1) < 1e-12 * size(1.001));
   CHECK(size(1.0000003704854963) / size(1.00003704854963) == Approx(0.01).epsilon(1e-3));
