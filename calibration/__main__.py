@@ -12,7 +12,7 @@ from calibration import circular, tables
 from calibration.eccentric import fit_eccentric
 from calibration.library import ROOT, Library
 from calibration.tables import Tables
-from calibration.training import Example, thin, training_set
+from calibration.training import SETS, Example, thin, training_set
 from validation.simulations import read_simulations
 
 ANCHORS = 800
@@ -46,7 +46,9 @@ def main() -> None:
 
     def eccentric() -> Tables:
         # On the teacher's own backbone, so that these constants hold the effect of eccentricity alone.
-        waveforms = training_set("eccentric", work) + training_set("very-eccentric", work)
+        waveforms = [
+            example for name in SETS if name.endswith("eccentric") for example in training_set(name, work)
+        ]
         return {"eccentric": fit_eccentric(library, teacher, waveforms, work)}
 
     teacher = stage(work / "teacher.npz", lambda: circular.fit_to_teacher(library, examples("circular")))

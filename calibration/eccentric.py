@@ -90,7 +90,7 @@ class Target:
         """The phase fixes e nearly alone; l has several minima."""
         start = self.example.start
         guess = start.eccentricity * (start.omega22 / self.anchor) ** (19 / 18)
-        trials = [np.array([min(e, 0.8), 0, 0]) for e in guess * np.geomspace(0.7, 1.8, 12)]
+        trials = [np.array([min(e, 0.8), 0, 0]) for e in guess * np.geomspace(0.7, 3.5, 20)]
         best = min(trials, key=lambda trial: float(np.linalg.norm(self.residual(fitted, trial))))
         e, _, shift = self.refine(fitted, best, 4)[1]
         found = [self.refine(fitted, np.array([e, l, shift]), 6) for l in np.arange(5) * 2 * np.pi / 5]

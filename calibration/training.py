@@ -68,6 +68,14 @@ def _eccentric(rng: np.random.Generator, scale: tuple[float, float] = (0.02, 1))
     return thin(binary, start, peers.seobnr(binary, start, MODES), 640)
 
 
+def _long_eccentric(rng: np.random.Generator) -> Example:
+    """These hold the corrections at low frequency, where a small error has many orbits to build up."""
+    binary, omega22 = _draw(rng, 10, 0.9), float(np.exp(rng.uniform(np.log(0.005), np.log(0.012))))
+    highest = np.interp(np.log(omega22), np.log([0.005, 0.012]), [0.76, 0.6])
+    start = Start(omega22, highest * rng.uniform(0.6, 1), rng.uniform(0, 2 * np.pi))
+    return thin(binary, start, peers.seobnr(binary, start, MODES[:1]), 1200)
+
+
 def _surrogate(rng: np.random.Generator) -> Example:
     binary = _draw(rng, 2, 0.8)
     return thin(binary, Start(0), peers.surrogate(binary), 300)
@@ -79,6 +87,7 @@ SETS: dict[str, tuple[Callable[[np.random.Generator], Example], int]] = {
     "surrogate": (_surrogate, 500),
     # Our e is about 0.9 of the teacher's, so the edge of our domain lies beyond that of the set above.
     "very-eccentric": (functools.partial(_eccentric, scale=(0.9, 1.25)), 240),
+    "long-eccentric": (_long_eccentric, 160),
 }
 
 

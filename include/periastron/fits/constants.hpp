@@ -15,7 +15,7 @@ struct ComplexConstant {
   double re, im;
 };
 
-/// y^3.5 (circular(y) + e^2 eccentric(y)), with two cubics.
+/// (y/(1 - e^2))^3.5 (circular(y) + e^2 eccentric(y)), with two cubics.
 struct RateCorrection {
   std::array<double, 4> circular, eccentric;
 };

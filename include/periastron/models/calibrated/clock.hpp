@@ -81,7 +81,8 @@ class ClockEquations {
         const auto at = [i](const Nodes& nodes) PERIASTRON_INLINE_LAMBDA { return L::load(&nodes[i]); };
         const auto shape = shape_of_stretched(scale * exp(at(stretch)));
         const auto correction = [&](std::size_t k) PERIASTRON_INLINE_LAMBDA {
-          return mul_add(shape.e2, at(b.corrections[2 * k + 1]), at(b.corrections[2 * k]));
+          return power<7>(shape.inv_w) *
+                 mul_add(shape.e2, at(b.corrections[2 * k + 1]), at(b.corrections[2 * k]));
         };
         const auto decay = decay_factors(decay_, at(b.rate_v), shape);
         const L speed_up = at(b.live) * (decay.x * at(b.per_circular_rate) - 1) * exp(correction(0));
