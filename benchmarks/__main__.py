@@ -196,10 +196,10 @@ def write_lengths(native: Timings, folder: Path) -> None:
 
 def compile_seconds(*flags: str) -> float:
     """The least processor time of three tries."""
+    eigen = output_of("pkg-config", "--cflags", "eigen3").split()
 
     def once() -> float:
         before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
-        eigen = output_of("pkg-config", "--cflags", "eigen3").split()
         output_of(
             "g++",
             "-std=c++17",

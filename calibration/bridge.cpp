@@ -24,6 +24,10 @@ Constants constants_of(const double* numbers) {
   return constants;
 }
 
+Backbone backbone_of(const double* binary, const double* constants) {
+  return {binary_of(binary), terms_of<CircularTerms>(binary_of(binary)), constants_of(constants)};
+}
+
 /// Sixteen of the times from `first` on; the last repeats to fill the nodes.
 Nodes take(const double* times, std::size_t first, std::size_t count) {
   Nodes nodes{};
@@ -51,8 +55,7 @@ void basis(const double* binary, const Degrees* degrees, std::size_t count, doub
 /// The backbone's (2,2) phase and frequency, two to a time.
 void backbone_phase(const double* binary, const double* constants, const double* times, std::size_t count,
                     double* out) {
-  const Backbone backbone(binary_of(binary), terms_of<CircularTerms>(binary_of(binary)),
-                          constants_of(constants));
+  const Backbone backbone = backbone_of(binary, constants);
   for (std::size_t i = 0; i < count; ++i) {
     out[2 * i] = backbone.phase(Backbone::instant(times[i]));
     out[2 * i + 1] = backbone.frequency(times[i]);
@@ -61,8 +64,7 @@ void backbone_phase(const double* binary, const double* constants, const double*
 
 void backbone_envelope(const double* binary, const double* constants, std::size_t mode, const double* times,
                        std::size_t count, std::complex<double>* out) {
-  const Backbone backbone(binary_of(binary), terms_of<CircularTerms>(binary_of(binary)),
-                          constants_of(constants));
+  const Backbone backbone = backbone_of(binary, constants);
   for (std::size_t i = 0; i < count; ++i) {
     const double u = Backbone::instant(times[i]).u;
     const auto envelope = std::pow(u, leading_power(known_modes[mode])) * backbone.envelope(mode, 2 * u - 1);
@@ -73,8 +75,7 @@ void backbone_envelope(const double* binary, const double* constants, std::size_
 void ringdown(const double* binary, const double* constants, std::size_t mode, const double* times,
               std::size_t count, std::complex<double>* out) {
   const Constants fit = constants_of(constants);
-  const Backbone backbone(binary_of(binary), terms_of<CircularTerms>(binary_of(binary)), fit);
-  const Ringdown merger(remnant(binary_of(binary)), backbone, fit);
+  const Ringdown merger(remnant(binary_of(binary)), backbone_of(binary, constants), fit);
   for (std::size_t first = 0; first < count; first += node_count) {
     const std::size_t size = std::min(node_count, count - first);
     ModeNodes modes{};
@@ -92,7 +93,7 @@ double log_strain(const double* binary, const double* constants, const double* o
   const Source source{binary_of(binary), orbit[0], orbit[1], orbit[2], orbit[3], orbit[3], 0, 1, "f_ref_hz"};
   const CalibratedInspiral inspiral(source, fit);
   const Ringdown merger(remnant(source.binary), inspiral.backbone(), fit);
-  const CalibratedSignal signal(source.binary, inspiral, merger);
+  const CalibratedSignal signal(inspiral, merger);
   if (times[0] < inspiral.track().begin()) return -1;
   for (std::size_t first = 0, size = 0; first < count; first += size) {
     const double limit = times[first] < 0 ? 0 : HUGE_VAL;

@@ -190,7 +190,7 @@ def correct_towards_relativity(
     examples = surrogates + simulations
     # A simulation is the only evidence at its mass ratio, while the surrogates overlap each other.
     evidence = np.array([1.0] * len(surrogates) + [10.0] * len(simulations))
-    for name in [name for name in tables if name != "eccentric"]:
+    for name in tables:
         mode, settings = _mode_of(name), settings_of(name)
         present = [i for i, example in enumerate(examples) if example.envelopes[mode].any()]
         if not present:

@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from tqdm import tqdm
 
+from calibration.checkpoints import save_whole
 from calibration.least_squares import Quadratic, normal_equations, sample_weights, solve, summary
 from calibration.library import Library
 from calibration.tables import Table, Tables, constants_of, degrees_up_to
@@ -206,8 +207,7 @@ def _run(plan: Round, examples: list[Example], bases: Reals, coefficients: Reals
                 state = fit.evaluate(state.coefficients, state.nuisances, fresh=True)
             state, damping = fit.step(state, damping)
             tqdm.write(fit.report(number + 1, state))
-            np.savez(checkpoint.with_suffix(".part.npz"), done=number + 1, damping=damping, **vars(state))
-            checkpoint.with_suffix(".part.npz").rename(checkpoint)
+            save_whole(checkpoint, {"done": number + 1, "damping": damping, **vars(state)})
     return state.coefficients
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
+from calibration.checkpoints import save_whole
 from calibration.library import Degrees, Library
 from validation.geometric import Binary, Reals
 
@@ -40,9 +41,7 @@ def save(tables: Tables, path: Path) -> None:
     arrays = {
         f"{name}.{field}": value for name, table in tables.items() for field, value in vars(table).items()
     }
-    unfinished = path.with_suffix(".part.npz")
-    np.savez(unfinished, **arrays)
-    unfinished.rename(path)
+    save_whole(path, arrays)
 
 
 def load(path: Path) -> Tables:

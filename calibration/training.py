@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 from tqdm import tqdm
 
+from calibration.checkpoints import save_whole
 from validation import peers
 from validation.geometric import MODES, Binary, Complexes, Modes, Reals, Start
 
@@ -93,13 +94,11 @@ SETS: dict[str, tuple[Callable[[np.random.Generator], Example], int]] = {
 
 def _make(path: Path) -> None:
     name, number = path.parent.name, int(path.stem)
-    unfinished = path.with_suffix(".part.npz")
     try:
         example = SETS[name][0](np.random.default_rng([SEED, list(SETS).index(name), number]))
-        np.savez(unfinished, **vars(example))
+        save_whole(path, vars(example))
     except (ValueError, RuntimeError, IndexError) as refusal:  # the teacher fails on a few extreme binaries
-        np.savez(unfinished, refusal=str(refusal))
-    unfinished.rename(path)
+        save_whole(path, {"refusal": str(refusal)})
 
 
 def training_set(name: str, work: Path) -> list[Example]:

@@ -19,8 +19,8 @@ def simulation_case(simulation: Simulation) -> Case:
     return Case(simulation.binary, start, simulation.waveform)
 
 
-def teacher_case(binary: Binary, start: Start, modes: list[Mode] = MODES) -> Case:
-    t, h = peers.seobnr(binary, start, modes)
+def teacher_case(binary: Binary, start: Start, waveform: Modes) -> Case:
+    t, h = waveform
     kept = t > 0.95 * t[0]
     return Case(binary, start, Modes(t[kept], {mode: series[kept] for mode, series in h.items()}), -t[0])
 
@@ -44,7 +44,8 @@ def _teacher(
 ) -> Callable[[np.random.Generator], Case]:
     def draw(rng: np.random.Generator) -> Case:
         start = Start(omega22, rng.uniform(*e_range), rng.uniform(0, 2 * np.pi))
-        return teacher_case(_binary(rng, q_range, spin), start, modes)
+        binary = _binary(rng, q_range, spin)
+        return teacher_case(binary, start, peers.seobnr(binary, start, modes))
 
     return draw
 

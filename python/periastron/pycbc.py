@@ -5,6 +5,7 @@ No length estimator is registered: PyCBC would then replace the time-domain func
 """
 
 import contextlib
+import functools
 import math
 from collections.abc import Iterator
 from typing import Any
@@ -54,19 +55,24 @@ def _params(p: dict[str, Any]) -> periastron.Params:
     )
 
 
+@functools.cache
+def _skippable_error() -> type[Exception]:
+    """With ignore-failed-waveforms, PyCBC's samplers step over a FailedWaveformError."""
+    from pycbc.waveform import FailedWaveformError
+
+    class OutOfDomain(periastron.OutOfDomain, FailedWaveformError):  # type: ignore[misc]
+        def __reduce__(self) -> tuple[Any, ...]:
+            return periastron.OutOfDomain, self.args
+
+    return OutOfDomain
+
+
 @contextlib.contextmanager
 def _skippable_by_inference() -> Iterator[None]:
-    """With ignore-failed-waveforms, PyCBC's samplers step over a FailedWaveformError."""
     try:
         yield
     except periastron.OutOfDomain as error:
-        from pycbc.waveform import FailedWaveformError
-
-        class OutOfDomain(periastron.OutOfDomain, FailedWaveformError):  # type: ignore[misc]
-            def __reduce__(self) -> tuple[Any, ...]:
-                return periastron.OutOfDomain, self.args
-
-        raise OutOfDomain(*error.args) from None
+        raise _skippable_error()(*error.args) from None
 
 
 def _sample_rate(delta_t: float) -> float:

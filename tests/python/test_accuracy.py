@@ -3,21 +3,21 @@
 import numpy as np
 import pytest
 
+from validation.cases import teacher_case
 from validation.geometric import Binary, Modes, Start
 from validation.measured_eccentricity import e_gw
 from validation.ours import ours
-from validation.scoring import Case, score
+from validation.scoring import score
 
 
 def stored_case(root, number):
     with np.load(root / f"tests/data/seobnrv5ehm-{number}.npz") as stored:
         t = stored["epoch"] + np.arange(stored["h"].shape[1])
-        kept = t > 0.95 * t[0]
         modes = {
-            (int(l), int(m)): h[kept].astype(complex)
+            (int(l), int(m)): h.astype(complex)
             for (l, m), h in zip(stored["modes"], stored["h"], strict=True)
         }
-        return Case(Binary(*stored["binary"]), Start(*stored["start"]), Modes(t[kept], modes), -t[0])
+        return teacher_case(Binary(*stored["binary"]), Start(*stored["start"]), Modes(t, modes))
 
 
 @pytest.mark.parametrize("number", range(3))

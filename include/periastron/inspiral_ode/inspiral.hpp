@@ -50,7 +50,7 @@ class Inspiral {
     require(x_last > x_first, "x_last", x_last, "must be greater than x_first");
     require(tolerance >= 10 * std::numeric_limits<Real>::epsilon() && tolerance < 1, "tolerance", tolerance,
             "must lie between ten times the machine epsilon and 1");
-    stretched_e_ = reference.e * detail::shape_of(reference.e).inv_w;
+    stretched_e_ = detail::stretched(reference.e);
     integrate(rates, std::log(x_first), tolerance);
     std::reverse(steps_.begin(), steps_.end());
     integrate(rates, std::log(x_last), tolerance);

@@ -1,6 +1,7 @@
-// Turns panels that were solved in some other variable into functions of time.
+// Solves panels both ways from a reference, in some other variable, and turns them into functions of time.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <vector>
@@ -47,9 +48,19 @@ struct TabulatedOrbit {
   double reference_time;
 };
 
-/// `panels` are in the order of time, and the reference follows the first `earlier` of them. Time is 0 at
-/// the end of the last, since precision matters most near the merger.
-inline TabulatedOrbit tabulate(const std::vector<Panel>& panels, std::size_t earlier) {
+/// Goes back from `edge` and then forwards, each way while `goes_on(edge, forwards)`, and leaves `edge` at
+/// the latest. `solve(edge, forwards)` returns the next panel and moves the edge across it.
+/// Time is 0 at the end of the last panel, since precision matters most near the merger.
+template <class Edge, class GoesOn, class Solve>
+TabulatedOrbit march(Edge& edge, const GoesOn& goes_on, const Solve& solve) {
+  constexpr std::size_t usual_panels = 16;
+  std::vector<Panel> panels;
+  panels.reserve(usual_panels);
+  for (Edge back = edge; goes_on(back, false);) panels.push_back(solve(back, false));
+  std::reverse(panels.begin(), panels.end());
+  const std::size_t earlier = panels.size();
+  while (goes_on(edge, true)) panels.push_back(solve(edge, true));
+
   std::vector<double> edges(panels.size() + 1);
   for (std::size_t k = panels.size(); k-- > 0;) edges[k] = edges[k + 1] - panels[k].duration;
   TabulatedOrbit orbit{Track(panel_channels, edges[0], panels.size()), edges[earlier]};

@@ -32,7 +32,12 @@ PERIASTRON_INLINE Shape<T> shape_of(const T& e) {
   return {e, e * e, w, 1 / w};
 }
 
-/// From e/w, the variable that the integrators use because every value of it is a bound orbit.
+/// e/w, the variable that the integrators use because every value of it is a bound orbit.
+template <class Real>
+Real stretched(Real e) {
+  return e * shape_of(e).inv_w;
+}
+
 template <class T>
 PERIASTRON_INLINE Shape<T> shape_of_stretched(const T& e_over_w) {
   using std::sqrt;

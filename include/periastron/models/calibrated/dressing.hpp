@@ -25,6 +25,8 @@ class Dressing {
     circular_radius_ = {terms_.radius_2(circular), terms_.radius_3(circular)};
   }
 
+  [[nodiscard]] const OrbitTerms<double>& orbit_terms() const { return terms_; }
+
   /// The backbone's clock, shifted by how the last radial cycle brings the plunge forward or puts it off.
   [[nodiscard]] double shifted_clock(const Track::Piece& piece, double t) const {
     const auto b = harmonics(piece.value(slow::e, t), sin_cos(piece.value(slow::l, t)));

@@ -5,7 +5,6 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
-#include <vector>
 
 #include <periastron/inspiral_ode/collocation.hpp>
 #include <periastron/inspiral_ode/panels.hpp>
@@ -29,28 +28,13 @@ class Evolution {
         source.omega_start == source.omega_ref ? reference : lambda_of(backbone.clock_at(source.omega_start));
     const double first = std::min(start, lambda_of(equations.plunge_clock()));
 
-    const Edge at_reference{reference, 0, source.mean_anomaly, 0, source.eccentricity};
-    Evolution evolution(source, equations);
-    std::vector<Panel>& panels = evolution.panels_;
-    panels.reserve(static_cast<std::size_t>((1 - std::min(first, reference)) / panel_width) + 3);
-    for (Edge edge = at_reference; edge.lambda > first;) {
-      require_bound(source, edge.e);
-      edge = evolution.add_panel(edge, false);
-    }
-    std::reverse(panels.begin(), panels.end());
-    const std::size_t earlier_panels = panels.size();
-    // The peak comes when s has made up for the shift of the plunge.
-    for (Edge edge = at_reference; edge.lambda < lambda_of(1 + largest_shift(fit, edge.e));) {
-      edge = evolution.add_panel(edge, true);
-    }
-    return tabulate(panels, earlier_panels);
-  }
-
-  /// A bound on how far the last radial cycle can move the plunge.
-  static double largest_shift(const EccentricConstants& fit, double e) {
-    const auto& a = fit.plunge_shift;
-    return e * (std::sqrt(a[0] * a[0] + a[1] * a[1]) +
-                e * (std::sqrt(a[2] * a[2] + a[3] * a[3]) + std::abs(a[4])));
+    const Evolution evolution(source, equations);
+    const auto goes_on = [&](const Edge& at, bool forwards) {
+      // The peak comes when s has made up for the shift of the plunge.
+      return forwards ? at.lambda < lambda_of(1 + largest_shift(fit, at.e)) : at.lambda > first;
+    };
+    Edge edge{reference, 0, source.mean_anomaly, 0, source.eccentricity};
+    return march(edge, goes_on, [&](Edge& at, bool forwards) { return evolution.solve(at, forwards); });
   }
 
  private:
@@ -64,11 +48,18 @@ class Evolution {
   };
 
   Evolution(const Source& source, const ClockEquations& equations)
-      : source_(source),
-        equations_(equations),
-        scale_(source.eccentricity * shape_of(source.eccentricity).inv_w) {}
+      : source_(source), equations_(equations), scale_(stretched(source.eccentricity)) {}
 
-  Edge add_panel(const Edge& edge, bool forwards) {
+  /// A bound on how far the last radial cycle can move the plunge.
+  static double largest_shift(const EccentricConstants& fit, double e) {
+    const auto& a = fit.plunge_shift;
+    return e * (std::sqrt(a[0] * a[0] + a[1] * a[1]) +
+                e * (std::sqrt(a[2] * a[2] + a[3] * a[3]) + std::abs(a[4])));
+  }
+
+  /// Moves `edge` on by one panel.
+  Panel solve(Edge& edge, bool forwards) const {
+    if (!forwards) require_bound(source_, edge.e);
     const double far = edge.lambda + (forwards ? panel_width : -panel_width);
     const auto background = equations_.background(std::min(edge.lambda, far), std::max(edge.lambda, far));
     ClockEquations::Slopes slopes;
@@ -87,17 +78,16 @@ class Evolution {
     }
     const Solution l = integrate_panel(slopes.l, edge.l, forwards);
     const Solution lag = integrate_panel(slopes.lag, edge.lag, forwards);
-    panels_.push_back({{background.s, slopes.e, l.values, lag.values, background.y, background.orbit_v},
-                       time.values,
-                       time.far_edge});
     const std::size_t last = forwards ? node_count - 1 : 0;
-    return {far, stretch.far_edge, l.far_edge, lag.far_edge, slopes.e[last], slopes.stretch[last]};
+    edge = {far, stretch.far_edge, l.far_edge, lag.far_edge, slopes.e[last], slopes.stretch[last]};
+    return {{background.s, slopes.e, l.values, lag.values, background.y, background.orbit_v},
+            time.values,
+            time.far_edge};
   }
 
   const Source& source_;
   const ClockEquations& equations_;
   double scale_;
-  std::vector<Panel> panels_;
 };
 
 }  // namespace periastron::detail

@@ -38,6 +38,7 @@ class CalibratedInspiral {
   }
 
   [[nodiscard]] const Backbone& backbone() const { return backbone_; }
+  [[nodiscard]] const OrbitTerms<double>& orbit_terms() const { return dressing_.orbit_terms(); }
   [[nodiscard]] const Track& track() const { return track_; }
   [[nodiscard]] double reference_time() const { return reference_time_; }
   [[nodiscard]] double plunge_time() const { return plunge_time_; }
@@ -51,11 +52,11 @@ class CalibratedInspiral {
   }
 
   /// 0 at the reference.
-  [[nodiscard]] double orbital_phase(double t) const { return orbital_phase(dressing_at(t)); }
+  [[nodiscard]] double orbital_phase(double t) const { return orbital_phase(dressing_at(t, false)); }
 
   /// What multiplies each circular mode, whose own phase is 0 at the peak, from the peak on.
   [[nodiscard]] std::array<Complex<double>, mode_count> peak_factors() const {
-    const DressingNodes peak = dressing_at(0);
+    const DressingNodes peak = dressing_at(0, true);
     const auto turn = turns(orbital_phase(peak));
     std::array<Complex<double>, mode_count> factors{};
     for (std::size_t mode = 0; mode < mode_count; ++mode) {
@@ -106,9 +107,9 @@ class CalibratedInspiral {
     require_below(source, backbone_.frequency(0.0), "lies past the merger");
   }
 
-  [[nodiscard]] DressingNodes dressing_at(double t) const {
+  [[nodiscard]] DressingNodes dressing_at(double t, bool higher_modes) const {
     DressingNodes dressed;
-    dressing_.evaluate(track_, nodes_between(t, t), true, dressed);
+    dressing_.evaluate(track_, nodes_between(t, t), higher_modes, dressed);
     return dressed;
   }
 

@@ -15,24 +15,24 @@ namespace periastron::detail {
 class CalibratedModel final : public Evolved {
  public:
   explicit CalibratedModel(const Source& source)
-      : binary_(source.binary),
-        constants_(fitted_constants(binary_)),
+      : constants_(fitted_constants(source.binary)),
         inspiral_(source, constants_),
-        remnant_(remnant(binary_)),
+        remnant_(remnant(source.binary)),
         ringdown_(remnant_, inspiral_.backbone(), constants_) {
     require_near_training(source);
+    const Binary<double>& binary = source.binary;
     const double left = inspiral_.plunge_eccentricity();
-    require_circularised(source, left, binary_.q() <= 20 ? 0.25 : 0.16);
+    require_circularised(source, left, binary.q() <= 20 ? 0.25 : 0.16);
     lower_ = inspiral_.time_at(source.omega_lower);
     if (lower_ > 0)
       throw_too_high(source, "f_lower_hz", source.omega_lower, frequency_at(0), "lies past the merger");
     const double initial = inspiral_.track().value(slow::e, lower_);
     require_bound(source, initial);
 
-    const double spin = std::max(std::abs(binary_.chi1()), std::abs(binary_.chi2()));
+    const double spin = std::max(std::abs(binary.chi1()), std::abs(binary.chi2()));
     const bool circular = source.eccentricity == 0;
     extrapolated_ =
-        binary_.q() > (circular ? 20 : 10) + rounding || spin > (circular ? 0.95 : 0.9) ||
+        binary.q() > (circular ? 20 : 10) + rounding || spin > (circular ? 0.95 : 0.9) ||
         initial > validated_eccentricity + rounding ||
         (left > validated_plunge_eccentricity && left > plunge_eccentricity_at_edge(source) + rounding);
   }
@@ -56,7 +56,7 @@ class CalibratedModel final : public Evolved {
   [[nodiscard]] double frequency_at(double t) const override { return inspiral_.frequency_at(t); }
 
   [[nodiscard]] std::unique_ptr<ModelSignal> signal(double /*begin*/) const override {
-    return std::make_unique<CalibratedSignal>(binary_, inspiral_, ringdown_);
+    return std::make_unique<CalibratedSignal>(inspiral_, ringdown_);
   }
 
  private:
@@ -81,7 +81,6 @@ class CalibratedModel final : public Evolved {
     return CalibratedInspiral(edge, constants_).plunge_eccentricity();
   }
 
-  Binary<double> binary_;
   Constants constants_;
   CalibratedInspiral inspiral_;
   Remnant<double> remnant_;

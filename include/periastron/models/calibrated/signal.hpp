@@ -17,9 +17,8 @@ namespace periastron::detail {
 
 class CalibratedSignal final : public ModelSignal {
  public:
-  CalibratedSignal(const Binary<double>& binary, const CalibratedInspiral& inspiral, const Ringdown& ringdown)
-      : binary_(binary),
-        inspiral_(inspiral),
+  CalibratedSignal(const CalibratedInspiral& inspiral, const Ringdown& ringdown)
+      : inspiral_(inspiral),
         ringdown_(ringdown),
         peak_factors_(inspiral.peak_factors()),
         peak_frequency_(inspiral.backbone().frequency(0.0)),
@@ -54,8 +53,12 @@ class CalibratedSignal final : public ModelSignal {
     const double x = x_of(inspiral_.frequency_at(t));
     const double e = std::abs(piece.value(slow::e, t));
     const double l = piece.value(slow::l, t);
-    const double u = eccentric_anomaly(kepler_equation(binary_, x, e), l);
-    return {x, e, l, OrbitSeries<double>(binary_)(x, e, u).separation, inspiral_.orbital_phase(t)};
+    require_orbit(x, e);
+    const OrbitTerms<double>& terms = inspiral_.orbit_terms();
+    const double v = std::sqrt(x);
+    const auto shape = shape_of(e);
+    const auto u = anomaly_of(shape, sin_cos(eccentric_anomaly(harmonic_equation(terms, v, shape), l)));
+    return {x, e, l, orbit_series<6>(terms, v, 1 / x, shape, u).separation, inspiral_.orbital_phase(t)};
   }
 
  private:
@@ -106,7 +109,6 @@ class CalibratedSignal final : public ModelSignal {
     });
   }
 
-  Binary<double> binary_;
   const CalibratedInspiral& inspiral_;
   const Ringdown& ringdown_;
   std::array<Complex<double>, mode_count> peak_factors_;

@@ -1,11 +1,10 @@
 // The paper's x, e and l against time, up to where x diverges. The public Inspiral gives the same by
-// Odeint, whose headers would add a fifth to the time that a user's file takes to compile.
+// Odeint, whose headers would slow the compilation of every user's file.
 #pragma once
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <vector>
 
 #include <periastron/inspiral_ode/collocation.hpp>
 #include <periastron/inspiral_ode/panels.hpp>
@@ -27,23 +26,19 @@ class PaperSecular {
   /// From x_first or earlier, with time 0 where x diverges. x_ref is below last_x.
   static TabulatedOrbit evolve(const Source& source, const PaperRates<double>& rates, double x_first,
                                double x_ref) {
-    PaperSecular secular(source, rates);
-    std::vector<Panel> panels;
-    const Edge reference{std::log(x_ref), 0, source.mean_anomaly, source.eccentricity};
-    for (Edge edge = reference; edge.log_x > std::log(x_first);) {
-      require_bound(source, edge.e);
-      panels.push_back(secular.solve(edge, -width_at(edge)));
-    }
-    std::reverse(panels.begin(), panels.end());
-    const std::size_t earlier = panels.size();
-    Edge edge = reference;
-    while (edge.log_x < std::log(last_x)) panels.push_back(secular.solve(edge, width_at(edge)));
+    const PaperSecular secular(source, rates);
+    const auto goes_on = [&](const Edge& at, bool forwards) {
+      return forwards ? at.log_x < std::log(last_x) : at.log_x > std::log(x_first);
+    };
+    Edge edge{std::log(x_ref), 0, source.mean_anomaly, source.eccentricity};
+    TabulatedOrbit orbit = march(edge, goes_on, [&](Edge& at, bool forwards) {
+      return secular.solve(at, forwards ? width_at(at) : -width_at(at));
+    });
     // By x = 1, only 1e-5 M is left.
     constexpr int last_panels = 4;
     const double width = -edge.log_x / last_panels;
     double rest = 0;
     for (int k = 0; k < last_panels; ++k) rest += secular.solve(edge, width).duration;
-    TabulatedOrbit orbit = tabulate(panels, earlier);
     orbit.track.shift_origin_to(rest);
     orbit.reference_time -= rest;
     return orbit;
@@ -55,7 +50,7 @@ class PaperSecular {
   };
 
   PaperSecular(const Source& source, const PaperRates<double>& rates)
-      : source_(source), rates_(rates), scale_(source.eccentricity * shape_of(source.eccentricity).inv_w) {}
+      : source_(source), rates_(rates), scale_(stretched(source.eccentricity)) {}
 
   /// In ln x, so that the time left about halves: it goes as x^-4 early on, and as x^-10 at the end.
   static double width_at(const Edge& edge) { return 0.18 / (1 + 6 * std::exp(edge.log_x)); }
@@ -63,6 +58,7 @@ class PaperSecular {
   /// Moves `edge` on by `width`, which is negative to go back.
   Panel solve(Edge& edge, double width) const {
     const bool forwards = width > 0;
+    if (!forwards) require_bound(source_, edge.e);
     Panel panel{};
     Nodes& x = panel.values[secular::x];
     x = nodes_between(edge.log_x + std::min(width, 0.0), edge.log_x + std::max(width, 0.0));
