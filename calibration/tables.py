@@ -66,7 +66,7 @@ def _source(name: str, table: Table) -> str:
         f"inline constexpr std::array<double, {rows.size}> {name}_coefficients{{\n{numbers}\n}};\n"
         f"inline constexpr Table {name}{{{terms}, {rows.shape[1]}, "
         f"{name}_degrees.data(), {name}_coefficients.data()}};\n"
-        f"static_assert({name}.terms <= most_terms && {name}.width <= widest_row);\n"
+        f"static_assert({name}.width <= widest_row);\n"
     )
 
 

@@ -47,7 +47,6 @@ class Basis {
   std::array<std::array<double, 20>, 3> chebyshev_{};
 };
 
-inline constexpr std::size_t most_terms = 256;
 inline constexpr std::size_t widest_row = 80;
 
 /// One row of `width` coefficients for each term of the basis. Zeros pad it to a multiple of 16, so that
@@ -60,8 +59,6 @@ struct Table {
 
 inline std::array<double, widest_row> sum_rows(const Table& table, const Basis& basis) {
   std::array<double, widest_row> sums{};
-  std::array<double, most_terms> weights;
-  for (std::size_t term = 0; term < table.terms; ++term) weights[term] = basis(table.degrees[term]);
   vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
     using L = typename decltype(tag)::Type;
     for (std::size_t column = 0; column < table.width; column += 2 * L::size) {
@@ -69,8 +66,9 @@ inline std::array<double, widest_row> sum_rows(const Table& table, const Basis& 
       L second = 0;
       for (std::size_t term = 0; term < table.terms; ++term) {
         const double* row = table.coefficients + term * table.width + column;
-        first = mul_add(L::load(row), weights[term], first);
-        second = mul_add(L::load(row + L::size), weights[term], second);
+        const L weight = basis(table.degrees[term]);
+        first = mul_add(L::load(row), weight, first);
+        second = mul_add(L::load(row + L::size), weight, second);
       }
       first.store(&sums[column]);
       second.store(&sums[column + L::size]);

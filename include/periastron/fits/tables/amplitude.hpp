@@ -185,7 +185,7 @@ inline constexpr std::array<double, 1312> amplitude_coefficients{
       -0.0358785424, 0.00982873902, 0.00384277769, 0, 0, 0, 0, 0, 0,
 };
 inline constexpr Table amplitude{82, 16, amplitude_degrees.data(), amplitude_coefficients.data()};
-static_assert(amplitude.terms <= most_terms && amplitude.width <= widest_row);
+static_assert(amplitude.width <= widest_row);
 // clang-format on
 
 }  // namespace periastron::detail::tables

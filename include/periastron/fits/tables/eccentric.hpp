@@ -233,7 +233,7 @@ inline constexpr std::array<double, 1600> eccentric_coefficients{
       0.541489442, 3.51055742, 2.41595117, -5.62546332, 0,
 };
 inline constexpr Table eccentric{20, 80, eccentric_degrees.data(), eccentric_coefficients.data()};
-static_assert(eccentric.terms <= most_terms && eccentric.width <= widest_row);
+static_assert(eccentric.width <= widest_row);
 // clang-format on
 
 }  // namespace periastron::detail::tables

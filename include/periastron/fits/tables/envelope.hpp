@@ -316,7 +316,7 @@ inline constexpr std::array<double, 1568> envelope_21_coefficients{
       0.00582220535, -0.00219050347,
 };
 inline constexpr Table envelope_21{98, 16, envelope_21_degrees.data(), envelope_21_coefficients.data()};
-static_assert(envelope_21.terms <= most_terms && envelope_21.width <= widest_row);
+static_assert(envelope_21.width <= widest_row);
 
 inline constexpr std::array<Degrees, 98> envelope_33_degrees{{
     {0,0,1}, {1,0,0}, {0,1,1}, {1,1,0}, {0,2,1}, {1,2,0}, {2,0,1}, {3,0,0}, {0,3,1}, {1,3,0}, {2,1,1},
@@ -625,7 +625,7 @@ inline constexpr std::array<double, 1568> envelope_33_coefficients{
       -0.00943825682, 0.00723376978,
 };
 inline constexpr Table envelope_33{98, 16, envelope_33_degrees.data(), envelope_33_coefficients.data()};
-static_assert(envelope_33.terms <= most_terms && envelope_33.width <= widest_row);
+static_assert(envelope_33.width <= widest_row);
 
 inline constexpr std::array<Degrees, 100> envelope_32_degrees{{
     {0,0,0}, {0,1,0}, {0,2,0}, {1,0,1}, {2,0,0}, {0,3,0}, {1,1,1}, {2,1,0}, {0,0,2}, {0,4,0}, {1,2,1},
@@ -942,7 +942,7 @@ inline constexpr std::array<double, 1600> envelope_32_coefficients{
       -0.00847271218, 0.00873646319, 0.00359971495,
 };
 inline constexpr Table envelope_32{100, 16, envelope_32_degrees.data(), envelope_32_coefficients.data()};
-static_assert(envelope_32.terms <= most_terms && envelope_32.width <= widest_row);
+static_assert(envelope_32.width <= widest_row);
 
 inline constexpr std::array<Degrees, 100> envelope_44_degrees{{
     {0,0,0}, {0,1,0}, {0,2,0}, {1,0,1}, {2,0,0}, {0,3,0}, {1,1,1}, {2,1,0}, {0,0,2}, {0,4,0}, {1,2,1},
@@ -1259,7 +1259,7 @@ inline constexpr std::array<double, 1600> envelope_44_coefficients{
       0.0131731577, 0.0261030641,
 };
 inline constexpr Table envelope_44{100, 16, envelope_44_degrees.data(), envelope_44_coefficients.data()};
-static_assert(envelope_44.terms <= most_terms && envelope_44.width <= widest_row);
+static_assert(envelope_44.width <= widest_row);
 
 inline constexpr std::array<Degrees, 98> envelope_43_degrees{{
     {0,0,1}, {1,0,0}, {0,1,1}, {1,1,0}, {0,2,1}, {1,2,0}, {2,0,1}, {3,0,0}, {0,3,1}, {1,3,0}, {2,1,1},
@@ -1569,7 +1569,7 @@ inline constexpr std::array<double, 1568> envelope_43_coefficients{
       0.00766044564, -0.00466614932,
 };
 inline constexpr Table envelope_43{98, 16, envelope_43_degrees.data(), envelope_43_coefficients.data()};
-static_assert(envelope_43.terms <= most_terms && envelope_43.width <= widest_row);
+static_assert(envelope_43.width <= widest_row);
 
 inline constexpr std::array<Degrees, 98> envelope_55_degrees{{
     {0,0,1}, {1,0,0}, {0,1,1}, {1,1,0}, {0,2,1}, {1,2,0}, {2,0,1}, {3,0,0}, {0,3,1}, {1,3,0}, {2,1,1},
@@ -1859,7 +1859,7 @@ inline constexpr std::array<double, 1568> envelope_55_coefficients{
       -0.0332692437, -0.0621888156,
 };
 inline constexpr Table envelope_55{98, 16, envelope_55_degrees.data(), envelope_55_coefficients.data()};
-static_assert(envelope_55.terms <= most_terms && envelope_55.width <= widest_row);
+static_assert(envelope_55.width <= widest_row);
 // clang-format on
 
 }  // namespace periastron::detail::tables

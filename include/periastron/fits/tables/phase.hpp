@@ -594,7 +594,7 @@ inline constexpr std::array<double, 3264> phase_coefficients{
       -0.00174805581,
 };
 inline constexpr Table phase{204, 16, phase_degrees.data(), phase_coefficients.data()};
-static_assert(phase.terms <= most_terms && phase.width <= widest_row);
+static_assert(phase.width <= widest_row);
 // clang-format on
 
 }  // namespace periastron::detail::tables

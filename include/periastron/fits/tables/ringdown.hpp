@@ -267,7 +267,7 @@ inline constexpr std::array<double, 1312> ringdown_22_coefficients{
       -5.27535514e-06, -0.000145892866, -3.82392685e-06, 0.000138674135,
 };
 inline constexpr Table ringdown_22{82, 16, ringdown_22_degrees.data(), ringdown_22_coefficients.data()};
-static_assert(ringdown_22.terms <= most_terms && ringdown_22.width <= widest_row);
+static_assert(ringdown_22.width <= widest_row);
 
 inline constexpr std::array<Degrees, 98> ringdown_21_degrees{{
     {0,0,1}, {1,0,0}, {0,1,1}, {1,1,0}, {0,2,1}, {1,2,0}, {2,0,1}, {3,0,0}, {0,3,1}, {1,3,0}, {2,1,1},
@@ -577,7 +577,7 @@ inline constexpr std::array<double, 1568> ringdown_21_coefficients{
       7.75768823e-06, -1.57584101e-05, -1.31440816e-05, -2.26024257e-07,
 };
 inline constexpr Table ringdown_21{98, 16, ringdown_21_degrees.data(), ringdown_21_coefficients.data()};
-static_assert(ringdown_21.terms <= most_terms && ringdown_21.width <= widest_row);
+static_assert(ringdown_21.width <= widest_row);
 
 inline constexpr std::array<Degrees, 98> ringdown_33_degrees{{
     {0,0,1}, {1,0,0}, {0,1,1}, {1,1,0}, {0,2,1}, {1,2,0}, {2,0,1}, {3,0,0}, {0,3,1}, {1,3,0}, {2,1,1},
@@ -887,7 +887,7 @@ inline constexpr std::array<double, 1568> ringdown_33_coefficients{
       -0.000247155719, 1.35898341e-06, 0.00022724102, -4.3421878e-06,
 };
 inline constexpr Table ringdown_33{98, 16, ringdown_33_degrees.data(), ringdown_33_coefficients.data()};
-static_assert(ringdown_33.terms <= most_terms && ringdown_33.width <= widest_row);
+static_assert(ringdown_33.width <= widest_row);
 
 inline constexpr std::array<Degrees, 100> ringdown_32_degrees{{
     {0,0,0}, {0,1,0}, {0,2,0}, {1,0,1}, {2,0,0}, {0,3,0}, {1,1,1}, {2,1,0}, {0,0,2}, {0,4,0}, {1,2,1},
@@ -1204,7 +1204,7 @@ inline constexpr std::array<double, 1600> ringdown_32_coefficients{
       -0.00025891022, 0.00148687344, 0.000294981099, -0.000737607916,
 };
 inline constexpr Table ringdown_32{100, 16, ringdown_32_degrees.data(), ringdown_32_coefficients.data()};
-static_assert(ringdown_32.terms <= most_terms && ringdown_32.width <= widest_row);
+static_assert(ringdown_32.width <= widest_row);
 
 inline constexpr std::array<Degrees, 100> ringdown_44_degrees{{
     {0,0,0}, {0,1,0}, {0,2,0}, {1,0,1}, {2,0,0}, {0,3,0}, {1,1,1}, {2,1,0}, {0,0,2}, {0,4,0}, {1,2,1},
@@ -1521,7 +1521,7 @@ inline constexpr std::array<double, 1600> ringdown_44_coefficients{
       0.00129916486, -0.000265233045, -0.000465606463, 5.77514334e-05,
 };
 inline constexpr Table ringdown_44{100, 16, ringdown_44_degrees.data(), ringdown_44_coefficients.data()};
-static_assert(ringdown_44.terms <= most_terms && ringdown_44.width <= widest_row);
+static_assert(ringdown_44.width <= widest_row);
 
 inline constexpr std::array<Degrees, 98> ringdown_43_degrees{{
     {0,0,1}, {1,0,0}, {0,1,1}, {1,1,0}, {0,2,1}, {1,2,0}, {2,0,1}, {3,0,0}, {0,3,1}, {1,3,0}, {2,1,1},
@@ -1831,7 +1831,7 @@ inline constexpr std::array<double, 1568> ringdown_43_coefficients{
       -0.000129459937, 0.000136938153, 0.000160918251, -0.000139166154,
 };
 inline constexpr Table ringdown_43{98, 16, ringdown_43_degrees.data(), ringdown_43_coefficients.data()};
-static_assert(ringdown_43.terms <= most_terms && ringdown_43.width <= widest_row);
+static_assert(ringdown_43.width <= widest_row);
 
 inline constexpr std::array<Degrees, 98> ringdown_55_degrees{{
     {0,0,1}, {1,0,0}, {0,1,1}, {1,1,0}, {0,2,1}, {1,2,0}, {2,0,1}, {3,0,0}, {0,3,1}, {1,3,0}, {2,1,1},
@@ -2141,7 +2141,7 @@ inline constexpr std::array<double, 1568> ringdown_55_coefficients{
       -4.11688323e-05, -3.6617286e-05, -1.97672566e-05, 4.39161533e-05,
 };
 inline constexpr Table ringdown_55{98, 16, ringdown_55_degrees.data(), ringdown_55_coefficients.data()};
-static_assert(ringdown_55.terms <= most_terms && ringdown_55.width <= widest_row);
+static_assert(ringdown_55.width <= widest_row);
 // clang-format on
 
 }  // namespace periastron::detail::tables
