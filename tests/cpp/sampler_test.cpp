@@ -49,6 +49,18 @@ class Chirp final : public detail::Signal {
   }
 };
 
+/// 1, with a hole from t = 100 to 120.
+class Holed final : public detail::Signal {
+ public:
+  [[nodiscard]] detail::Span span_from(double /*t*/) const override { return {50, HUGE_VAL}; }
+  void evaluate(const detail::Nodes& times, std::size_t /*modes*/, detail::ModeNodes& out) const override {
+    for (std::size_t i = 0; i < times.size(); ++i) {
+      out[0].re[i] = 1;
+      out[0].im[i] = times[i] >= 100 && times[i] < 120 ? std::nan("") : 0;
+    }
+  }
+};
+
 }  // namespace
 
 TEST_CASE("the sampler stays within 1e-6 of direct evaluation") {
@@ -83,4 +95,12 @@ TEST_CASE("the sampler corrects a signal's bad guess, and writes nothing out of 
   CHECK(h.back() == 7.0);
   for (std::size_t i = 0; i < size; ++i)
     REQUIRE(std::abs(h[i + 1] - std::polar(1.0, -grid.time(i) * grid.time(i) / 2000)) < 1e-6);
+}
+
+TEST_CASE("the sampler passes no NaN on") {
+  std::vector<std::complex<double>> h(1000);
+  const auto work = [&] {
+    detail::sample(Holed(), {{{{0, {1, 0}, {0, 1}}}, detail::interleaved(h.data())}}, {0, h.size(), 0.5});
+  };
+  CHECK_THAT(message_of<OutOfDomain>(work), Contains("no finite value at t = 100 M"));
 }

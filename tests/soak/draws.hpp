@@ -8,6 +8,7 @@
 #include <limits>
 
 #include <periastron/periastron.hpp>
+#include <periastron/pn_coefficients/peters_orbit.hpp>
 
 #include "../cpp/random.hpp"
 
@@ -70,6 +71,15 @@ Enum any_of(Random& random, int count) {
   return static_cast<Enum>(static_cast<int>(random(0, count + 0.02)));  // now and then, one past the last
 }
 
+/// Nearly as eccentric as the calibrated model allows, given late and evolved far back. Chance alone would
+/// seldom find these, where the fits are furthest from their data.
+inline void move_to_the_brink(Random& random, double hertz, Params& p) {
+  const double omega_ref = 0.01 * std::pow(30, random(0, 1));
+  p.eccentricity = periastron::detail::PetersOrbit(0.0155, random(0.5, 0.7)).eccentricity_at(omega_ref);
+  p.f_ref_hz = omega_ref * hertz;
+  p.f_lower_hz = *p.f_ref_hz * std::pow(10, random(-1.5, 0));
+}
+
 /// Half are physical but extreme, so that they get past the door; the rest have junk in some fields.
 inline Params wild(Random& random) {
   Params p = validated(random);
@@ -87,6 +97,7 @@ inline Params wild(Random& random) {
   p.f_lower_hz = hertz * std::pow(10, random(0, 1) < 0.8 ? random(-2.2, 0) : random(-7.2, 1));
   p.f_ref_hz = p.f_lower_hz * std::pow(10, random(-1.5, 1));
   if (random(0, 1) < 0.5) p.f_ref_hz.reset();
+  if (random(0, 1) < 0.2) move_to_the_brink(random, hertz, p);
   if (random(0, 1) < 0.3) {
     p.nyquist_l_max = static_cast<int>(random(-1.1, 7));
     p.sample_rate_hz *= std::pow(10, random(-6, 1));

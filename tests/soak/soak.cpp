@@ -69,6 +69,17 @@ void expect_sound(const Params& p, const Waveform& w) {
   expect_bounded(w.h_cross, strain_bound(p));
 }
 
+/// An error about some inner variable means that a check at the door is missing.
+void expect_named_field(const std::string& message) {
+  const std::string opening = message.substr(0, message.find(" = "));
+  for (const char* field : {"_msun", "spin", "eccentricity", "mean_anomaly", "_hz", "_mpc", "inclination",
+                            "phi_ref", "long_asc_nodes", "modes", "model =", "kepler", "conditioning",
+                            "nyquist_l_max", "time_origin", "long_signal"}) {
+    if ((opening + " =").find(field) != std::string::npos) return;
+  }
+  throw std::runtime_error("no field is named: " + message);
+}
+
 void call_any_entry_point(std::uint64_t seed) {
   support::Random random(seed);
   const Params p = soak::wild(random);
@@ -144,9 +155,11 @@ class Soak {
       const auto call = [&] {
         try {
           call_any_entry_point(seed);
-        } catch (const InvalidParameter&) {
+        } catch (const InvalidParameter& error) {
+          expect_named_field(error.what());
           outcome = "InvalidParameter";
-        } catch (const OutOfDomain&) {
+        } catch (const OutOfDomain& error) {
+          expect_named_field(error.what());
           outcome = "OutOfDomain";
         }
       };

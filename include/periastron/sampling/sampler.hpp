@@ -9,6 +9,7 @@
 #include <cstdint>
 #include <vector>
 
+#include <periastron/errors.hpp>
 #include <periastron/sampling/segment.hpp>
 
 namespace periastron::detail {
@@ -107,6 +108,12 @@ class Sampler {
       if (channel.to.re == nullptr) continue;
       const ComplexNodes values = combine_modes(channel, halves_[0]);
       for (std::size_t i = 0; i < count; ++i) {
+        // No polynomial passes for a NaN, so any that a model let slip would come this way.
+        if (!std::isfinite(values.re[i] + values.im[i])) {
+          throw_out_of_domain(format(
+              "the model has no finite value at t = %.9g M; lower the eccentricity or raise f_lower_hz",
+              times[i]));
+        }
         channel.to.re[(begin + i) * channel.to.stride] = values.re[i];
         channel.to.im[(begin + i) * channel.to.stride] = values.im[i];
       }
