@@ -47,7 +47,7 @@ def draw_domain(results: dict[str, list[Row]], path: Path) -> None:
     figure, axes = plt.subplots(2, 2, figsize=(10, 6), sharey=True, layout="constrained")
     circular = [row for row in results["simulations"] if not row.scores[OURS].start.eccentricity]
     panels = [
-        ("Circular SXS simulations", circular, "mass ratio", lambda row: row.binary.q),
+        ("circular SXS simulations", circular, "mass ratio", lambda row: row.binary.q),
         ("NRSur7dq2", results["surrogate"], "effective spin", lambda row: row.binary.chi_eff),
         (
             "SEOBNRv5HM",

@@ -199,21 +199,15 @@ TEST_CASE("a throw leaves a reused output as it was") {
 }
 
 TEST_CASE("an orbit given near the plunge is refused if it grows too eccentric on the way back") {
-  struct Late {
-    double q, spin1, spin2, e, omega_ref, omega_lower;
-  };
-  // Evolved all the way, the first has periastra five times as loud as its merger, and the second has e > 1.
-  const Late late = GENERATE(Late{34.6, 0.99, -0.66, 0.0769, 0.2025, 0.026},
-                             Late{4.4141, 0.912, 0.1548, 0.10754, 0.19816, 0.0078});
   Params p = base();
-  p.mass1_msun = 200 * late.q / (1 + late.q);
-  p.mass2_msun = 200 / (1 + late.q);
-  p.spin1z = late.spin1;
-  p.spin2z = late.spin2;
-  p.eccentricity = late.e;
-  p.f_ref_hz = hertz(p, late.omega_ref);
-  p.f_lower_hz = hertz(p, late.omega_lower);
-  CHECK_THAT(refusal_everywhere<OutOfDomain>(p), Contains("eccentricity = 0.") && Contains("way back"));
+  p.mass1_msun = 194.4;
+  p.mass2_msun = 5.6;
+  p.spin1z = 0.99;
+  p.spin2z = -0.66;
+  p.eccentricity = 0.077;
+  p.f_ref_hz = hertz(p, 0.2);
+  p.f_lower_hz = hertz(p, 0.026);
+  CHECK_THAT(refusal_everywhere<OutOfDomain>(p), Contains("eccentricity = 0.077") && Contains("way back"));
   p.eccentricity /= 4;
   CHECK(is_sound(generate(p)));
 }

@@ -142,3 +142,17 @@ TEST_CASE("a bad frequency grid is refused by name") {
   CHECK_THAT(message({0.125, 10}), Contains("f_max_hz = 10"));
   CHECK_THAT(message({1e-9, {}}), Contains("max_output_bytes"));
 }
+
+TEST_CASE("a heavy, eccentric binary can be followed back to its early start") {
+  Random random(31);
+  for (int trial = 0; trial < 200; ++trial) {
+    Params p = random_binary(random);
+    p.f_lower_hz = hertz(p, 0.045);
+    p.eccentricity = random(0.2, 0.33);
+    p.conditioning = Conditioning::early_start;
+    CAPTURE(trial);
+    const double whole = duration(p);
+    p.conditioning = Conditioning::none;
+    REQUIRE(whole > 10 * duration(p));
+  }
+}

@@ -87,7 +87,10 @@ class ClockEquations {
         const auto decay = decay_factors(decay_, at(b.rate_v), shape);
         const L speed_up = at(b.live) * (decay.x * at(b.per_circular_rate) - 1) * exp(correction(0));
         const L dt = at(b.s_slope) / (1 + speed_up);
-        (at(b.live) * at(b.log_x_slope) * decay.e / decay.x * exp(correction(1)) * power<2>(shape.inv_w))
+        // As e nears 1, an orbit loses energy but hardly any angular momentum. That fixes the decay, so
+        // the correction must vanish there, or the periastron would shrink without end on the way back.
+        const L faster = exp(correction(1) * power<2>(shape.w));
+        (at(b.live) * at(b.log_x_slope) * decay.e / decay.x * faster * power<2>(shape.inv_w))
             .store(&out.stretch[i]);
         dt.store(&out.t[i]);
         (dt * at(b.live) * at(b.omega) * 0.5 *
