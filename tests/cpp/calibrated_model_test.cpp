@@ -202,3 +202,18 @@ TEST_CASE("info says when the model extrapolates") {
   CHECK(extrapolated({11, 1}, 0.1));
   CHECK(extrapolated({2, 1}, 0.62));
 }
+
+TEST_CASE("the most eccentric corners of the domain plunge at every mean anomaly") {
+  Params p = base();
+  p.mass2_msun = p.mass1_msun / GENERATE(1, 10);
+  p.spin1z = GENERATE(-0.9, 0.9);
+  p.spin2z = GENERATE(-0.9, 0.9);
+  p.f_lower_hz = hertz(p, 0.0155);
+  p.eccentricity = 0.5;
+  // The peak's pace dips over a few thousandths of a turn.
+  constexpr int steps = 1000;
+  for (int step = 0; step < steps; ++step) {
+    p.mean_anomaly = 2 * pi * step / steps;
+    REQUIRE(duration(p) > 0);
+  }
+}

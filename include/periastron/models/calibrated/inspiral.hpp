@@ -29,7 +29,7 @@ class CalibratedInspiral {
     const double peak = rising_root(clock, plunge, track_.end());
     // A shift that outruns the clock would leave no single peak to join the ringdown to.
     const double pace = clock(peak) - clock(peak - 1);
-    if (!(peak > plunge && pace > 0.3 && pace < 3))
+    if (!(peak > plunge && pace > 0.2 && pace < 3))
       throw_too_eccentric(source, "is too eccentric in the plunge");
     track_.shift_origin_to(peak);
     plunge_time_ = plunge - peak;
