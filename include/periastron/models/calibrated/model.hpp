@@ -22,7 +22,7 @@ class CalibratedModel final : public Evolved {
     require_near_training(source);
     const Binary<double>& binary = source.binary;
     const double left = inspiral_.plunge_eccentricity();
-    require_circularised(source, left, binary.q() <= 20 ? 0.25 : 0.16);
+    require_circularised(source, left, binary.q() <= 20 ? 0.3 : 0.2);
     lower_ = inspiral_.time_at(source.omega_lower);
     if (lower_ > 0)
       throw_too_high(source, "f_lower_hz", source.omega_lower, frequency_at(0), "lies past the merger");
@@ -61,7 +61,7 @@ class CalibratedModel final : public Evolved {
 
  private:
   static constexpr double validated_eccentricity = 0.6;
-  static constexpr double validated_plunge_eccentricity = 0.12;
+  static constexpr double validated_plunge_eccentricity = 0.15;
   static constexpr double rounding = 1e-9;
 
   /// Far beyond the training waveforms, the fitted decay itself cannot be trusted to say so.
