@@ -132,8 +132,9 @@ class PaperModel final : public Evolved {
     const double begin = std::max(last.begin, -4.0);
     const Nodes series = power_series(evolution_.orbit(last, nodes_between(begin, 0)).angular_velocity);
     const Track::Piece angular_velocity{begin, 0, &series};
-    // As this rate goes to zero, the peak amplitude grows without bound.
-    if (!(angular_velocity.slope(0, 0) > averaged_rate / 8)) {
+    // As this rate goes to zero, the peak amplitude grows without bound, and soonest at large mass ratios.
+    const double least_rate = averaged_rate / (source.binary.q() <= 20 ? 8 : 5);
+    if (!(angular_velocity.slope(0, 0) > least_rate)) {
       throw_too_eccentric(source,
                           "leaves the orbit hardly speeding up at the merger, where the published seed fails "
                           "(Model::paper's does not)");
