@@ -2,6 +2,8 @@
 #include <complex>
 #include <cstddef>
 
+#include <periastron/sampling/fourier.hpp>
+
 #include "support.hpp"
 
 using namespace support;
@@ -154,5 +156,24 @@ TEST_CASE("a heavy, eccentric binary can be followed back to its early start") {
     const double whole = duration(p);
     p.conditioning = Conditioning::none;
     REQUIRE(whole > 10 * duration(p));
+  }
+}
+
+TEST_CASE("the split transform is the discrete Fourier sum, at every kind of length") {
+  Random random(5);
+  for (std::size_t wanted = 1, size = 0; size < 100000; wanted = size + 1) {
+    size = static_cast<std::size_t>(detail::fast_length(static_cast<double>(wanted)));
+    Series series(size);
+    for (auto& value : series) value = {random(-1, 1), random(-1, 1)};
+    const detail::FourierTransform transform(series);
+    for (const std::size_t bin : {std::size_t{1}, size / 3, size - 1}) {
+      std::complex<double> sum = 0;
+      for (std::size_t i = 0; i < size; ++i)
+        sum += series[i] *
+               std::polar(1.0, -2 * pi * static_cast<double>(bin * i % size) / static_cast<double>(size));
+      CAPTURE(size, bin);
+      // A bin is about sqrt(size), and rounding builds up over as many rows.
+      REQUIRE(std::abs(transform[bin] - sum) < 2e-15 * static_cast<double>(size));
+    }
   }
 }

@@ -6,6 +6,7 @@
 #include <complex>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 #include <periastron/pipeline/time_domain.hpp>
 #include <periastron/sampling/spectrum.hpp>
@@ -67,8 +68,8 @@ inline Spectrum spectrum_of(Plan plan, const FrequencyGrid& grid) {
   const double first = std::ceil(plan.begin() / step);
   const double samples = std::floor(plan.timeline().end / step) - first + 1;
   const double padded = length * std::ceil(samples / length);
-  // The series, its transform, the transform's own table, and the two spectra.
-  checked_size(params, padded + 2 * length + 2 * top_bin, sizeof(std::complex<double>), "delta_f_hz", delta_f,
+  // The series and the two spectra.
+  checked_size(params, padded + 2 * top_bin, sizeof(std::complex<double>), "delta_f_hz", delta_f,
                "raise delta_f_hz or f_lower_hz, lower f_max_hz or nyquist_l_max");
 
   ComplexSeries series(static_cast<std::size_t>(padded));
@@ -78,7 +79,8 @@ inline Spectrum spectrum_of(Plan plan, const FrequencyGrid& grid) {
   out.h_plus.resize(static_cast<std::size_t>(top_bin) + 1);
   out.h_cross.resize(out.h_plus.size());
   const double origin = grid.time_origin == TimeOrigin::epoch ? out.epoch_s * delta_f : 0;
-  one_sided_spectra(series, step * mass_s, first / length - origin, out.h_plus, out.h_cross);
+  one_sided_spectra(FourierTransform(std::move(series)), step * mass_s, first / length - origin, out.h_plus,
+                    out.h_cross);
   out.info = plan.info((length - top_bin) * delta_f);
   return out;
 }
