@@ -1,6 +1,7 @@
 """Times the library beside its peers in one run, and rewrites the figures of docs/performance.md."""
 
 import dataclasses
+import functools
 import json
 import os
 import resource
@@ -13,7 +14,8 @@ import numpy as np
 
 import periastron
 from benchmarks import peers
-from benchmarks.peers import CASES, DELTA_F_HZ, seconds
+from benchmarks.peers import CASES, DELTA_F_HZ
+from benchmarks.timing import SPELL_S, SPELLS, Call, quickest
 from validation.documents import DOCS, table, write_section
 
 ROOT = DOCS.parent
@@ -41,19 +43,20 @@ def build(name: str) -> Path:
 
 
 def run(folder: Path, pattern: str) -> Timings:
-    """The median of seven short repetitions, which are shuffled so that a noisy second hits all alike."""
+    """The quickest of many short spells, which are shuffled so that a noisy second hits all alike."""
     options = [
         "format=json",
         f"filter={pattern}",
-        "repetitions=7",
-        "min_time=0.1",
+        f"repetitions={SPELLS}",
+        f"min_time={SPELL_S}",
         "enable_random_interleaving=true",
     ]
     report = json.loads(
         output_of(folder / "periastron_benchmarks", *(f"--benchmark_{option}" for option in options))
     )
-    medians = [entry for entry in report["benchmarks"] if entry.get("aggregate_name") == "median"]
-    return {entry["run_name"]: {**entry, "seconds": entry["real_time"] * 1e-9} for entry in medians}
+    spells = [entry for entry in report["benchmarks"] if entry["run_type"] == "iteration"]
+    quickest_last = sorted(spells, key=lambda entry: -entry["real_time"])
+    return {entry["run_name"]: {**entry, "seconds": entry["real_time"] * 1e-9} for entry in quickest_last}
 
 
 def micro(time_s: float) -> str:
@@ -64,15 +67,29 @@ def ratio(slow: float, fast: float) -> str:
     return f"{float(f'{slow / fast:.2g}'):,g}"
 
 
+def calls_from_python() -> dict[tuple[str, str], Call]:
+    calls: dict[tuple[str, str], Call] = {}
+    for name, p in CASES.items():
+        calls[name, "seobnr"] = peers.seobnr(p)
+        calls[name, "seobnr22"] = peers.seobnr(dataclasses.replace(p, spin1z=0, spin2z=0, modes=[(2, 2)]))
+        calls[name, "phenom_t"] = peers.phenom_t(p)
+        calls[name, "phenom_x"] = peers.phenom_x(p, DELTA_F_HZ[name])
+        calls[name, "spectrum"] = functools.partial(
+            periastron.generate_fd, p, delta_f_hz=DELTA_F_HZ[name], conditioning="taper"
+        )
+    return calls
+
+
 def write_comparisons(native: Timings, plain: Timings) -> None:
     models, papers, spectra, parts = [], [], [], []
-    for number, (name, p) in enumerate(CASES.items()):
+    python = quickest(calls_from_python())
+    for number, name in enumerate(CASES):
         ours, portable, samples = (
             native[f"calibrated/{number}"]["seconds"],
             plain[f"calibrated/{number}"]["seconds"],
             native[f"calibrated/{number}"]["samples"],
         )
-        seobnr = peers.seobnr_seconds(p)
+        seobnr = python[name, "seobnr"]
         models.append(
             [
                 name,
@@ -82,7 +99,7 @@ def write_comparisons(native: Timings, plain: Timings) -> None:
                 f"{seobnr:.2f}",
                 ratio(seobnr, ours),
                 ratio(seobnr, portable),
-                ratio(peers.phenom_t_seconds(p), ours),
+                ratio(python[name, "phenom_t"], ours),
             ]
         )
         paper = native[f"paper/{number}"]["seconds"]
@@ -90,17 +107,15 @@ def write_comparisons(native: Timings, plain: Timings) -> None:
             [
                 name,
                 micro(paper),
-                ratio(
-                    peers.seobnr_seconds(dataclasses.replace(p, spin1z=0, spin2z=0, modes=[(2, 2)])), paper
-                ),
+                ratio(python[name, "seobnr22"], paper),
             ]
         )
         spectra.append(
             [
                 name,
                 f"1/{1 / DELTA_F_HZ[name]:g}",
-                micro(plain[f"spectrum/{number}"]["seconds"]),
-                micro(peers.phenom_x_seconds(p, DELTA_F_HZ[name])),
+                micro(python[name, "spectrum"]),
+                micro(python[name, "phenom_x"]),
             ]
         )
         evolution, nodes = native[f"part_evolution/{number}"]["seconds"], native[f"part_nodes/{number}"]
@@ -178,12 +193,12 @@ def write_lengths(native: Timings, folder: Path) -> None:
 
     figure, axes = plt.subplots(figsize=(7, 3.8), layout="constrained")
     axes.loglog([entry[0] for entry in scan], [entry[1] for entry in scan], "o-", label="periastron")
-    for label, timer in (
-        ("SEOBNRv5EHM", peers.seobnr_seconds),
-        ("IMRPhenomTHM (circular)", peers.phenom_t_seconds),
+    for label, model in (
+        ("SEOBNRv5EHM", peers.seobnr),
+        ("IMRPhenomTHM (circular)", peers.phenom_t),
     ):
-        times = [timer(dataclasses.replace(CASES["typical"], f_lower_hz=entry[2])) for entry in scan[:4]]
-        axes.loglog([entry[0] for entry in scan[:4]], times, "o-", label=label)
+        calls = {n: model(dataclasses.replace(CASES["typical"], f_lower_hz=f)) for n, _, f in scan[:4]}
+        axes.loglog(list(calls), list(quickest(calls, 3).values()), "o-", label=label)
     axes.set(
         xlabel="samples",
         ylabel="seconds a waveform",
@@ -195,7 +210,7 @@ def write_lengths(native: Timings, folder: Path) -> None:
 
 
 def compile_seconds(*flags: str) -> float:
-    """The least processor time of three tries."""
+    """The least processor time of five tries."""
     eigen = output_of("pkg-config", "--cflags", "eigen3").split()
 
     def once() -> float:
@@ -214,17 +229,15 @@ def compile_seconds(*flags: str) -> float:
         )
         return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
 
-    return min(once() for _ in range(3))
+    return min(once() for _ in range(5))
 
 
 def python_overhead(plain: Timings) -> float:
     """On the shortest of signals, where it is the largest share; benchmarks.cpp has the same one."""
-    whole = seconds(
-        lambda: periastron.generate(
-            mass1_msun=30, mass2_msun=20, f_lower_hz=200, sample_rate_hz=1, nyquist_l_max=0
-        )
+    call = functools.partial(
+        periastron.generate, mass1_msun=30, mass2_msun=20, f_lower_hz=200, sample_rate_hz=1, nyquist_l_max=0
     )
-    return float(whole - plain["shortest"]["seconds"])
+    return float(quickest({"whole": call}, 100)["whole"] - plain["shortest"]["seconds"])
 
 
 def write_other_costs(plain: Timings) -> None:
@@ -251,7 +264,7 @@ def main() -> None:
     folders = {name: build(name) for name in FLAGS}
     native, plain = (
         run(folders["native"], "calibrated|paper|part|by_length"),
-        run(folders["plain"], "calibrated|spectrum|batch|shortest"),
+        run(folders["plain"], "calibrated|batch|shortest"),
     )
     write_comparisons(native, plain)
     write_lengths(native, folders["native"])

@@ -45,7 +45,7 @@ Params params_of(benchmark::State& state, Model model = Model::calibrated) {
 
 /// As in a sampler, the mass changes on every call and the output is reused.
 void time_generate(benchmark::State& state, Params p) {
-  Waveform out;
+  Waveform out = generate(p);
   for ([[maybe_unused]] auto turn : state) {
     p.mass1_msun *= 1 + 1e-9;
     generate(p, out);

@@ -1,14 +1,16 @@
-"""Times the other models on the binaries of benchmarks.cpp."""
+"""Calls of the other models, on the binaries of benchmarks.cpp."""
 
-import time
-from collections.abc import Callable
+import logging
 
 import lal
 import lalsimulation
 import numpy as np
 from pyseobnr.generate_waveform import GenerateWaveform
 
+from benchmarks.timing import Call
 from periastron import Params
+
+logging.getLogger("pyseobnr").setLevel(logging.ERROR)
 
 
 def _case(mass1: float, mass2: float, e: float, f_lower: float, rate: float) -> Params:
@@ -24,19 +26,7 @@ CASES = {
 DELTA_F_HZ = {"heavy": 1 / 2, "typical": 1 / 2, "light": 1 / 8, "long": 1 / 32}
 
 
-def seconds(call: Callable[[], object]) -> float:
-    """The median of at least five calls, and of half a second's worth."""
-    times: list[float] = []
-    spent = 0.0
-    while len(times) < 5 or spent < 0.5:
-        start = time.perf_counter()
-        call()
-        times.append(time.perf_counter() - start)
-        spent += times[-1]
-    return float(np.median(times))
-
-
-def seobnr_seconds(p: Params) -> float:
+def seobnr(p: Params) -> Call:
     arguments = {
         "approximant": "SEOBNRv5EHM",
         "mass1": p.mass1_msun,
@@ -51,7 +41,7 @@ def seobnr_seconds(p: Params) -> float:
         "lmax_nyquist": 1,
         **({"mode_array": list(p.modes)} if p.modes else {}),
     }
-    return seconds(lambda: GenerateWaveform(arguments).generate_td_polarizations())
+    return lambda: GenerateWaveform(arguments).generate_td_polarizations()
 
 
 def _circular_source(p: Params) -> list[float]:
@@ -59,19 +49,15 @@ def _circular_source(p: Params) -> list[float]:
     return [*masses, 0, 0, p.spin1z, 0, 0, p.spin2z, 1e8 * lal.PC_SI, p.inclination, 0, 0, 0, 0]
 
 
-def phenom_t_seconds(p: Params) -> float:
+def phenom_t(p: Params) -> Call:
     arguments = [*_circular_source(p), 1 / p.sample_rate_hz, p.f_lower_hz, p.f_lower_hz]
-    return seconds(
-        lambda: lalsimulation.SimInspiralChooseTDWaveform(
-            *arguments, lal.CreateDict(), lalsimulation.IMRPhenomTHM
-        )
+    return lambda: lalsimulation.SimInspiralChooseTDWaveform(
+        *arguments, lal.CreateDict(), lalsimulation.IMRPhenomTHM
     )
 
 
-def phenom_x_seconds(p: Params, delta_f: float) -> float:
+def phenom_x(p: Params, delta_f: float) -> Call:
     arguments = [*_circular_source(p), delta_f, p.f_lower_hz, p.sample_rate_hz / 2, p.f_lower_hz]
-    return seconds(
-        lambda: lalsimulation.SimInspiralChooseFDWaveform(
-            *arguments, lal.CreateDict(), lalsimulation.IMRPhenomXHM
-        )
+    return lambda: lalsimulation.SimInspiralChooseFDWaveform(
+        *arguments, lal.CreateDict(), lalsimulation.IMRPhenomXHM
     )

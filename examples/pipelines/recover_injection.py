@@ -19,7 +19,7 @@ from pyseobnr.generate_waveform import GenerateWaveform
 import periastron
 from periastron.bilby import eccentric_binary_black_hole
 
-DURATION_S, SAMPLE_RATE_HZ, SIGNAL_TO_NOISE = 8, 1024, 25
+DURATION_S, SAMPLE_RATE_HZ, SIGNAL_TO_NOISE = 4, 1024, 25
 # Far below the band, phase and anomaly would wind round with the chirp mass, which slows any sampler.
 REFERENCE_HZ = 25.0
 # The two models define e differently, so e_gw is compared, just after the injection starts.
@@ -42,19 +42,24 @@ MERGER_GPS = 1126259642.413
 Series = tuple[NDArray[np.float64], NDArray[np.complex128]]
 
 
+def injected_spectra() -> dict[str, NDArray[np.complex128]]:
+    """At 1 Mpc, with the merger at t = 0. The signal outlasts the segment, so its start is faded in."""
+    spectra, rate = {}, 1 / float(str(SOURCE["deltaT"]))
+    polarisations = GenerateWaveform({**SOURCE, "distance": 1.0}).generate_td_polarizations()
+    for name, h in zip(("plus", "cross"), polarisations, strict=True):
+        t = float(h.epoch) + np.arange(h.data.length) / rate
+        window = np.sin(np.pi / 2 * np.clip((t + DURATION_S - 1) / 0.5, 0, 1)) ** 2
+        size, bins = round(DURATION_S * rate), DURATION_S * SAMPLE_RATE_HZ // 2 + 1
+        spectrum = np.fft.rfft((window * h.data.data)[-size:])[:bins] / rate
+        spectra[name] = spectrum * np.exp(-2j * np.pi * np.arange(bins) / DURATION_S * t[-size])
+    return spectra
+
+
 def injected_detectors() -> tuple[Any, float]:
     """Hanford and Livingston holding the signal, and the distance in Mpc that gives it its strength."""
-    plus, cross = GenerateWaveform(
-        {**SOURCE, "distance": 1.0, "deltaF": 1 / DURATION_S, "f_max": 2048}
-    ).generate_fd_polarizations()
     detectors = bilby.gw.detector.InterferometerList(["H1", "L1"])
-    start = MERGER_GPS + 1 - DURATION_S
-    detectors.set_strain_data_from_zero_noise(SAMPLE_RATE_HZ, DURATION_S, start)
-    frequencies = detectors[0].frequency_array
-    to_merger = np.exp(-2j * np.pi * frequencies * float(plus.epoch))
-    signal = {
-        name: h.data.data[: len(frequencies)] * to_merger for name, h in (("plus", plus), ("cross", cross))
-    }
+    detectors.set_strain_data_from_zero_noise(SAMPLE_RATE_HZ, DURATION_S, MERGER_GPS + 1 - DURATION_S)
+    signal = injected_spectra()
     place = {**FIXED, "geocent_time": MERGER_GPS}
     loudness = np.sqrt(
         sum(d.optimal_snr_squared(d.get_detector_response(signal, place)).real for d in detectors)
@@ -157,7 +162,7 @@ def main() -> None:
     parser.add_argument(
         "--output", type=Path, default=Path("injection"), help="folder for the run, which resumes from it"
     )
-    parser.add_argument("--live-points", type=int, default=400)
+    parser.add_argument("--live-points", type=int, default=300)
     arguments = parser.parse_args()
     arguments.output.mkdir(parents=True, exist_ok=True)
     bilby.core.utils.random.seed(1)
