@@ -1,7 +1,7 @@
 """Injects an eccentric SEOBNRv5EHM signal without noise, and recovers it with bilby and periastron.
 
-It needs bilby, pyseobnr and gw_eccentricity. Distance and time are marginalised; the sky position, the
-polarisation and the inclination are fixed at their true values.
+It needs bilby, pyseobnr and gw_eccentricity. Time and phase are marginalised; the distance, the sky position,
+the polarisation and the inclination are fixed at their true values.
 """
 
 import argparse
@@ -20,7 +20,7 @@ import periastron
 from periastron.bilby import eccentric_binary_black_hole
 
 DURATION_S, SAMPLE_RATE_HZ, SIGNAL_TO_NOISE = 4, 1024, 25
-# Far below the band, phase and anomaly would wind round with the chirp mass, which slows any sampler.
+# Far below the band, the anomaly would wind round with the chirp mass, which slows any sampler.
 REFERENCE_HZ = 25.0
 # The two models define e differently, so e_gw is compared, just after the injection starts.
 COMPARISON_HZ = 12.0
@@ -73,7 +73,7 @@ def injected_detectors() -> tuple[Any, float]:
     return detectors, distance
 
 
-def priors() -> Any:
+def priors(distance_mpc: float) -> Any:
     uniform = bilby.core.prior.Uniform
     return bilby.gw.prior.BBHPriorDict(
         {
@@ -84,7 +84,7 @@ def priors() -> Any:
             "eccentricity": uniform(0, 0.2, "eccentricity"),
             "mean_per_ano": uniform(0, 2 * np.pi, "mean_per_ano", boundary="periodic"),
             "phase": uniform(0, 2 * np.pi, "phase", boundary="periodic"),
-            "luminosity_distance": bilby.core.prior.PowerLaw(2, 300, 5000, "luminosity_distance"),
+            "luminosity_distance": distance_mpc,
             "geocent_time": uniform(MERGER_GPS - 0.05, MERGER_GPS + 0.05, "geocent_time"),
             **FIXED,
         }
@@ -168,20 +168,25 @@ def main() -> None:
     bilby.core.utils.random.seed(1)
     detectors, distance = injected_detectors()
     print(f"injected at {distance:.0f} Mpc")
+    # Sampled, the phase winds round with the masses and stalls the sampler. bilby can marginalise it only
+    # for the (2,2) mode, so the template has no other. The injection has them all.
     generator = bilby.gw.WaveformGenerator(
         DURATION_S,
         SAMPLE_RATE_HZ,
         frequency_domain_source_model=eccentric_binary_black_hole,
-        waveform_arguments={"reference_frequency": REFERENCE_HZ, "minimum_frequency": 20.0},
+        waveform_arguments={
+            "reference_frequency": REFERENCE_HZ,
+            "minimum_frequency": 20.0,
+            "mode_array": [(2, 2)],
+        },
     )
-    prior = priors()
+    prior = priors(distance)
     likelihood = bilby.gw.GravitationalWaveTransient(
         detectors,
         generator,
         priors=prior,
         time_marginalization=True,
-        distance_marginalization=True,
-        distance_marginalization_lookup_table=str(arguments.output / "distance.npz"),
+        phase_marginalization=True,
     )
     result = bilby.run_sampler(
         likelihood,
