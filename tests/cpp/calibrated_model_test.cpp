@@ -52,7 +52,7 @@ TEST_CASE("every mode and its first two derivatives are continuous through the j
   Random random(17);
   for (int trial = 0; trial < 100; ++trial) {
     const Binary<> binary = any_binary(random);
-    const Params p = params_of(binary, 0.025, trial % 4 == 0 ? 0 : random(0, binary.q() <= 20 ? 0.33 : 0.2));
+    const Params p = params_of(binary, 0.025, trial % 4 == 0 ? 0 : random(0, binary.q() <= 20 ? 0.33 : 0.3));
     const detail::CalibratedModel model(detail::make_request(p).source);
     const auto signal = model.signal(0);
     const double peak = std::abs(one_sided_jet(*signal, 0, 0.01)[0]);
