@@ -14,13 +14,13 @@ using namespace periastron;
 
 struct Case {
   const char* name;
-  double mass1, mass2, eccentricity, f_lower, sample_rate, delta_f;
+  double mass1, mass2, eccentricity, f_lower, sample_rate;
 };
 
-constexpr std::array<Case, 4> cases{{{"heavy", 60, 45, 0.2, 10, 2048, 1.0 / 2},
-                                     {"typical", 30, 20, 0.1, 20, 4096, 1.0 / 2},
-                                     {"light", 10, 8, 0.3, 20, 8192, 1.0 / 8},
-                                     {"long", 10, 8, 0.4, 10, 8192, 1.0 / 32}}};
+constexpr std::array<Case, 4> cases{{{"heavy", 60, 45, 0.2, 10, 2048},
+                                     {"typical", 30, 20, 0.1, 20, 4096},
+                                     {"light", 10, 8, 0.3, 20, 8192},
+                                     {"long", 10, 8, 0.4, 10, 8192}}};
 
 const Case& case_of(const benchmark::State& state) {
   return cases.at(static_cast<std::size_t>(state.range(0)));
@@ -75,13 +75,6 @@ void shortest(benchmark::State& state) {
   time_generate(state, p);
 }
 
-void spectrum(benchmark::State& state) {
-  Params p = params_of(state);
-  p.conditioning = Conditioning::taper;
-  for ([[maybe_unused]] auto turn : state)
-    benchmark::DoNotOptimize(generate_fd(p, {case_of(state).delta_f, {}}));
-}
-
 /// 64 waveforms, on as many threads as the second argument.
 void batch(benchmark::State& state) {
   const std::vector<Params> entries(64, params_of(state));
@@ -127,8 +120,9 @@ void part_nodes(benchmark::State& state) {
   const detail::Plan plan(p, Conditioning::none);
   const auto signal = plan.signal();
   std::vector<detail::Nodes> asked;
-  detail::sample(Recorder(*signal, asked), {detail::polarisation_channel(plan, {})},
-                 detail::time_grid(plan, plan.timeline().end, 16));
+  detail::sample_or_refuse(plan.request().source, Recorder(*signal, asked),
+                           {detail::polarisation_channel(plan, {})},
+                           detail::time_grid(plan, plan.timeline().end, 16));
   detail::ModeNodes modes;
   for ([[maybe_unused]] auto turn : state) {
     for (const detail::Nodes& times : asked) signal->evaluate(times, detail::mode_count, modes);
@@ -142,7 +136,6 @@ void part_nodes(benchmark::State& state) {
 BENCHMARK(calibrated)->DenseRange(0, 3);
 BENCHMARK(paper)->DenseRange(0, 3);
 BENCHMARK(shortest);
-BENCHMARK(spectrum)->DenseRange(0, 3);
 BENCHMARK(part_evolution)->DenseRange(0, 3);
 BENCHMARK(part_evolution_by_odeint)->DenseRange(0, 3);
 BENCHMARK(part_nodes)->DenseRange(0, 3);

@@ -90,7 +90,7 @@ TEST_CASE("the sampler corrects a signal's bad guess, and writes nothing out of 
   const std::size_t size = GENERATE(1U, 16U, 17U, 33U, 34U, 2001U);
   std::vector<std::complex<double>> h(size + 2, 7.0);
   const detail::SampleGrid grid{-5, size, 0.5};
-  detail::sample(Chirp(), {{{{0, {1, 0}, {0, 1}}}, detail::interleaved(&h[1])}}, grid);
+  CHECK_FALSE(detail::sample(Chirp(), {{{{0, {1, 0}, {0, 1}}}, detail::interleaved(&h[1])}}, grid));
   CHECK(h.front() == 7.0);
   CHECK(h.back() == 7.0);
   for (std::size_t i = 0; i < size; ++i)
@@ -100,7 +100,9 @@ TEST_CASE("the sampler corrects a signal's bad guess, and writes nothing out of 
 TEST_CASE("the sampler passes no NaN on") {
   std::vector<std::complex<double>> h(1000);
   const auto work = [&] {
-    detail::sample(Holed(), {{{{0, {1, 0}, {0, 1}}}, detail::interleaved(h.data())}}, {0, h.size(), 0.5});
+    detail::sample_or_refuse(detail::make_request(base()).source, Holed(),
+                             {{{{0, {1, 0}, {0, 1}}}, detail::interleaved(h.data())}}, {0, h.size(), 0.5});
   };
-  CHECK_THAT(message_of<OutOfDomain>(work), Contains("no finite value at t = 100 M"));
+  CHECK_THAT(message_of<OutOfDomain>(work),
+             Contains("eccentricity = 0.1: ") && Contains("no finite value at t = 100 M"));
 }

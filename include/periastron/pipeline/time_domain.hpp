@@ -56,8 +56,15 @@ inline Channel polarisation_channel(const Plan& plan, const Destination& to) {
   return channel;
 }
 
+/// The last guard against NaN.
+inline void sample_or_refuse(const Source& source, const Signal& signal, const std::vector<Channel>& channels,
+                             const SampleGrid& grid) {
+  if (const auto gap = sample(signal, channels, grid))
+    throw_too_eccentric(source, format("leaves the model no finite value at t = %.9g M", *gap).data());
+}
+
 inline void write_channels(const Plan& plan, const std::vector<Channel>& channels, const SampleGrid& grid) {
-  sample(*plan.signal(), channels, grid);
+  sample_or_refuse(plan.request().source, *plan.signal(), channels, grid);
   for (const Channel& channel : channels) {
     if (channel.to.re != nullptr && plan.taper_end() > plan.begin())
       taper(channel.to, grid, plan.begin(), plan.taper_end());

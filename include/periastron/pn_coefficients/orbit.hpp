@@ -60,6 +60,15 @@ PERIASTRON_INLINE OrbitState<T> orbit_series(const OrbitTerms<Real>& t, const T&
           mul_add(u.f_minus_u, phase_f, u.e_sin_u * phase_s)};
 }
 
+/// The 3PN orbit at eccentric anomaly u.
+template <class Real>
+OrbitState<Real> orbit_state(const OrbitTerms<Real>& terms, Real x, Real e, Real u) {
+  require_orbit(x, e);
+  require_finite("u", u);
+  const auto shape = shape_of(e);
+  return orbit_series<6>(terms, std::sqrt(x), 1 / x, shape, anomaly_of(shape, sin_cos(u)));
+}
+
 }  // namespace detail
 
 /// The 3PN orbit with aligned spins, in modified harmonic gauge.
@@ -69,13 +78,7 @@ class OrbitSeries {
   explicit OrbitSeries(const Binary<Real>& binary) : terms_(detail::terms_of<detail::OrbitTerms>(binary)) {}
 
   /// At eccentric anomaly u, which is 0 at periastron.
-  OrbitState<Real> operator()(Real x, Real e, Real u) const {
-    detail::require_orbit(x, e);
-    detail::require_finite("u", u);
-    const auto shape = detail::shape_of(e);
-    return detail::orbit_series<6>(terms_, std::sqrt(x), 1 / x, shape,
-                                   detail::anomaly_of(shape, detail::sin_cos(u)));
-  }
+  OrbitState<Real> operator()(Real x, Real e, Real u) const { return detail::orbit_state(terms_, x, e, u); }
 
  private:
   detail::OrbitTerms<Real> terms_;

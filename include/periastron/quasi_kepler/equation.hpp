@@ -36,6 +36,13 @@ PERIASTRON_INLINE KeplerEquation<T> harmonic_equation(const OrbitTerms<Real>& t,
           v4 * v * v * t.kepler_f3_6(p)};
 }
 
+/// For a caller that keeps the binary's terms.
+template <class Real>
+KeplerEquation<Real> kepler_equation_from(const OrbitTerms<Real>& terms, Real x, Real e) {
+  require_orbit(x, e);
+  return harmonic_equation(terms, std::sqrt(x), shape_of(e));
+}
+
 /// The ADM-gauge sine coefficients that arXiv:2203.08998 takes from Boetzel et al., arXiv:1707.02088,
 /// sorted by their power of j into the terms of KeplerEquation.
 template <class Real, class T>
@@ -71,9 +78,7 @@ PERIASTRON_INLINE T kepler_slope(const KeplerEquation<T>& k, const Shape<T>& sha
 /// The 3PN equation with aligned spins, in modified harmonic gauge like OrbitSeries.
 template <class Real>
 KeplerEquation<Real> kepler_equation(const Binary<Real>& binary, Real x, Real e) {
-  detail::require_orbit(x, e);
-  return detail::harmonic_equation(detail::terms_of<detail::OrbitTerms>(binary), std::sqrt(x),
-                                   detail::shape_of(e));
+  return detail::kepler_equation_from(detail::terms_of<detail::OrbitTerms>(binary), x, e);
 }
 
 /// The equation in ADM gauge that the authors of arXiv:2203.08998 used.

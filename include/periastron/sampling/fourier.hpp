@@ -34,47 +34,50 @@ class FourierTransform {
   /// The length is one that fast_length gave.
   explicit FourierTransform(ComplexSeries series) : matrix_(std::move(series)) {
     while (std::size_t{16} << (2 * row_bits_) <= matrix_.size()) row_bits_ += 2;
-    rows_ = std::size_t{1} << row_bits_;
-    columns_ = matrix_.size() / rows_;
     transform_columns();
     transform_rows();
   }
 
   [[nodiscard]] std::size_t size() const { return matrix_.size(); }
   [[nodiscard]] std::complex<double> operator[](std::size_t bin) const {
-    return matrix_[(bin & (rows_ - 1)) * columns_ + (bin >> row_bits_)];
+    return matrix_[(bin & (rows() - 1)) * columns() + (bin >> row_bits_)];
   }
 
  private:
+  [[nodiscard]] std::size_t rows() const { return std::size_t{1} << row_bits_; }
+  [[nodiscard]] std::size_t columns() const { return size() >> row_bits_; }
+
   void transform_columns() {
     constexpr std::size_t together = 8;  // so that each line of the cache is fetched once
-    ComplexSeries before(together * rows_);
+    ComplexSeries before(together * rows());
     ComplexSeries after(before.size());
-    for (std::size_t first = 0; first < columns_; first += together) {
-      const std::size_t count = std::min(together, columns_ - first);
-      for (std::size_t row = 0; row < rows_; ++row) {
-        for (std::size_t c = 0; c < count; ++c) before[c * rows_ + row] = matrix_[row * columns_ + first + c];
+    for (std::size_t first = 0; first < columns(); first += together) {
+      const std::size_t count = std::min(together, columns() - first);
+      for (std::size_t row = 0; row < rows(); ++row) {
+        for (std::size_t c = 0; c < count; ++c)
+          before[c * rows() + row] = matrix_[row * columns() + first + c];
       }
-      for (std::size_t c = 0; c < count; ++c) transform(&before[c * rows_], &after[c * rows_], rows_);
-      for (std::size_t row = 0; row < rows_; ++row) {
-        for (std::size_t c = 0; c < count; ++c) matrix_[row * columns_ + first + c] = after[c * rows_ + row];
+      for (std::size_t c = 0; c < count; ++c) transform(&before[c * rows()], &after[c * rows()], rows());
+      for (std::size_t row = 0; row < rows(); ++row) {
+        for (std::size_t c = 0; c < count; ++c)
+          matrix_[row * columns() + first + c] = after[c * rows() + row];
       }
     }
   }
 
-  /// First turns each entry by row times column over size of a turn. Rounding builds up over `rows_` steps.
+  /// First turns each entry by row times column over size of a turn. Rounding builds up over `rows()` steps.
   void transform_rows() {
-    ComplexSeries steps(columns_);
-    for (std::size_t c = 0; c < columns_; ++c)
+    ComplexSeries steps(columns());
+    for (std::size_t c = 0; c < columns(); ++c)
       steps[c] = std::polar(1.0, -2 * pi * static_cast<double>(c) / static_cast<double>(size()));
-    ComplexSeries turns(columns_, 1.0);
-    ComplexSeries turned(columns_);
-    for (std::size_t row = 0; row < rows_; ++row) {
-      for (std::size_t c = 0; c < columns_; ++c) {
-        turned[c] = matrix_[row * columns_ + c] * turns[c];
+    ComplexSeries turns(columns(), 1.0);
+    ComplexSeries turned(columns());
+    for (std::size_t row = 0; row < rows(); ++row) {
+      for (std::size_t c = 0; c < columns(); ++c) {
+        turned[c] = matrix_[row * columns() + c] * turns[c];
         turns[c] *= steps[c];
       }
-      transform(turned.data(), &matrix_[row * columns_], columns_);
+      transform(turned.data(), &matrix_[row * columns()], columns());
     }
   }
 
@@ -83,7 +86,7 @@ class FourierTransform {
   }
 
   ComplexSeries matrix_;
-  std::size_t row_bits_ = 0, rows_{}, columns_{};
+  std::size_t row_bits_ = 0;
   Eigen::FFT<double> fft_;
 };
 

@@ -7,9 +7,9 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
-#include <periastron/errors.hpp>
 #include <periastron/sampling/segment.hpp>
 
 namespace periastron::detail {
@@ -65,7 +65,7 @@ class Sampler {
   }
 
   /// Each pass either writes samples or shortens the segment, which ends in direct evaluation.
-  void run() {
+  [[nodiscard]] std::optional<double> run() {
     for (std::size_t begin = 0; begin < grid_.size;) {
       const Span span = signal_.span_from(grid_.time(begin));
       const std::size_t available = samples_before(span.limit, begin);
@@ -74,7 +74,10 @@ class Sampler {
       const double shares = std::max(1.0, std::ceil(static_cast<double>(available) / wanted));
       const auto count = static_cast<std::size_t>(std::ceil(static_cast<double>(available) / shares));
       if (count <= segment_nodes) {
-        begin += evaluate_directly(begin, std::min(available, node_count));
+        const std::size_t direct = std::min(available, node_count);
+        // No polynomial passes for a NaN, so any that a model let slip would come this way.
+        if (const auto gap = evaluate_directly(begin, direct)) return gap;
+        begin += direct;
         boldness_ = std::max(boldness_, std::min(1.0, boldness_ * 1.05));
         continue;
       }
@@ -87,6 +90,7 @@ class Sampler {
         boldness_ *= used * (ratio < 30 ? 0.9 : 0.7);
       }
     }
+    return std::nullopt;
   }
 
  private:
@@ -100,7 +104,7 @@ class Sampler {
     return before;
   }
 
-  std::size_t evaluate_directly(std::size_t begin, std::size_t count) {
+  std::optional<double> evaluate_directly(std::size_t begin, std::size_t count) {
     Nodes times;
     for (std::size_t i = 0; i < node_count; ++i) times[i] = grid_.time(begin + std::min(i, count - 1));
     signal_.evaluate(times, modes_used_, halves_[0]);
@@ -108,17 +112,12 @@ class Sampler {
       if (channel.to.re == nullptr) continue;
       const ComplexNodes values = combine_modes(channel, halves_[0]);
       for (std::size_t i = 0; i < count; ++i) {
-        // No polynomial passes for a NaN, so any that a model let slip would come this way.
-        if (!std::isfinite(values.re[i] + values.im[i])) {
-          throw_out_of_domain(format(
-              "the model has no finite value at t = %.9g M; lower the eccentricity or raise f_lower_hz",
-              times[i]));
-        }
+        if (!std::isfinite(values.re[i] + values.im[i])) return times[i];
         channel.to.re[(begin + i) * channel.to.stride] = values.re[i];
         channel.to.im[(begin + i) * channel.to.stride] = values.im[i];
       }
     }
-    return count;
+    return std::nullopt;
   }
 
   /// Returns the error over the tolerance, and writes the samples if that is at most 1.
@@ -153,8 +152,10 @@ class Sampler {
   std::vector<Segment> segments_;
 };
 
-inline void sample(const Signal& signal, const std::vector<Channel>& channels, const SampleGrid& grid) {
-  Sampler(signal, channels, grid).run();
+/// Stops at a time when the signal has no finite value, if there is one, and returns that time.
+[[nodiscard]] inline std::optional<double> sample(const Signal& signal, const std::vector<Channel>& channels,
+                                                  const SampleGrid& grid) {
+  return Sampler(signal, channels, grid).run();
 }
 
 }  // namespace periastron::detail

@@ -9,7 +9,7 @@
 #include <periastron/inspiral_ode/collocation.hpp>
 #include <periastron/inspiral_ode/panels.hpp>
 #include <periastron/models/calibrated/clock.hpp>
-#include <periastron/pn_coefficients/peters_orbit.hpp>
+#include <periastron/models/calibrated/eccentricity_limits.hpp>
 
 namespace periastron::detail {
 
@@ -58,13 +58,6 @@ class Evolution {
                 e * (std::sqrt(a[2] * a[2] + a[3] * a[3]) + std::abs(a[4])));
   }
 
-  /// Going back from near the plunge, e can outgrow Peters' law, by which the model checks its reference.
-  /// A little beyond this limit the periastra outshine the merger, and the panels no longer follow the clock.
-  void require_wide_periastron(double omega22, double e) const {
-    if (PetersOrbit(omega22, e).is_more_eccentric_than(PetersOrbit(0.0155, 0.8)))
-      throw_too_eccentric(source_, "grows beyond the model's limit on the way back to the start");
-  }
-
   /// Moves `edge` on by one panel.
   Panel solve(Edge& edge, bool forwards) const {
     if (!forwards) require_bound(source_, edge.e);
@@ -84,7 +77,7 @@ class Evolution {
         !(*std::min_element(slopes.t.begin(), slopes.t.end()) > 0 && std::isfinite(time.far_edge))) {
       throw_too_eccentric(source_, "is too eccentric near the plunge for the post-Newtonian rates");
     }
-    if (!forwards) require_wide_periastron(background.omega[0], slopes.e[0]);
+    if (!forwards) require_wide_periastron(source_, background.omega[0], slopes.e[0]);
     const Solution l = integrate_panel(slopes.l, edge.l, forwards);
     const Solution lag = integrate_panel(slopes.lag, edge.lag, forwards);
     const std::size_t last = forwards ? node_count - 1 : 0;

@@ -7,8 +7,8 @@
 #include <memory>
 
 #include <periastron/fits/fitted.hpp>
+#include <periastron/models/calibrated/eccentricity_limits.hpp>
 #include <periastron/models/calibrated/signal.hpp>
-#include <periastron/pn_coefficients/peters_orbit.hpp>
 
 namespace periastron::detail {
 
@@ -64,20 +64,10 @@ class CalibratedModel final : public Evolved {
   static constexpr double validated_plunge_eccentricity = 0.15;
   static constexpr double rounding = 1e-9;
 
-  /// Far beyond the training waveforms, the fitted decay itself cannot be trusted to say so.
-  static void require_near_training(const Source& source) {
-    const PetersOrbit limit(0.0155, 0.7);
-    if (PetersOrbit(source.omega_ref, source.eccentricity).is_more_eccentric_than(limit)) {
-      throw_too_eccentric(source, format("is over the model's limit of %.4g",
-                                         just_below(limit.eccentricity_at(source.omega_ref)))
-                                      .data());
-    }
-  }
-
-  /// e = 0.5 at M omega22 = 0.0155 is validated too, and leaves more if the spins are against the orbit.
+  /// e = 0.5 at domain_omega22 is validated too, and leaves more if the spins are against the orbit.
   [[nodiscard]] double plunge_eccentricity_at_edge(Source edge) const {
     edge.eccentricity = 0.5;
-    edge.omega_ref = edge.omega_lower = edge.omega_start = 0.0155;
+    edge.omega_ref = edge.omega_lower = edge.omega_start = domain_omega22;
     return CalibratedInspiral(edge, constants_).plunge_eccentricity();
   }
 

@@ -53,12 +53,9 @@ class CalibratedSignal final : public ModelSignal {
     const double x = x_of(inspiral_.frequency_at(t));
     const double e = std::abs(piece.value(slow::e, t));
     const double l = piece.value(slow::l, t);
-    require_orbit(x, e);
     const OrbitTerms<double>& terms = inspiral_.orbit_terms();
-    const double v = std::sqrt(x);
-    const auto shape = shape_of(e);
-    const auto u = anomaly_of(shape, sin_cos(eccentric_anomaly(harmonic_equation(terms, v, shape), l)));
-    return {x, e, l, orbit_series<6>(terms, v, 1 / x, shape, u).separation, inspiral_.orbital_phase(t)};
+    const double u = eccentric_anomaly(kepler_equation_from(terms, x, e), l);
+    return {x, e, l, orbit_state(terms, x, e, u).separation, inspiral_.orbital_phase(t)};
   }
 
  private:
