@@ -9,6 +9,7 @@ import argparse
 import time
 from pathlib import Path
 
+import dask
 import matplotlib.pyplot as plt
 import numpy as np
 from distributed import Client, as_completed
@@ -76,11 +77,17 @@ def draw(rows: Reals, path: Path) -> None:
         label="median loss of signal-to-noise (%)",
     )
     centres = [(edges[1:] + edges[:-1]) / 2 for edges in (mass_edges, e_edges)]
-    axes.clabel(axes.contour(*centres, median.T, [3, 10, 30], colors="C0"), fmt="%g%%")
+    axes.clabel(axes.contour(*centres, median.T, [3, 10, 30], colors=["black", "black", "white"]), fmt="%g%%")
     axes.set(
         xlabel="total mass (solar masses)", ylabel="eccentricity at 20 Hz", title=f"{len(loss):,} binaries"
     )
     figure.savefig(path, dpi=100)
+
+
+def local_cluster() -> Client:
+    # Dask's workers otherwise hand each freed array back to the system, and page faults double the time.
+    with dask.config.set({"distributed.nanny.pre-spawn-environ.MALLOC_TRIM_THRESHOLD_": None}):
+        return Client(threads_per_worker=1, dashboard_address=None)
 
 
 def main() -> None:
@@ -103,11 +110,7 @@ def main() -> None:
         parser.error(f"--count {arguments.count}: a map needs at least 10")
     start = time.perf_counter()
     sizes = [min(CHUNK, arguments.count - first) for first in range(0, arguments.count, CHUNK)]
-    with (
-        Client(arguments.scheduler)
-        if arguments.scheduler
-        else Client(threads_per_worker=1, dashboard_address=None) as client
-    ):
+    with Client(arguments.scheduler) if arguments.scheduler else local_cluster() as client:
         futures = client.map(losses, [arguments.seed] * len(sizes), range(len(sizes)), sizes)
         with tqdm(total=arguments.count, unit=" binaries") as progress:
             for future in as_completed(futures):
