@@ -1,6 +1,6 @@
 // How eccentric an orbit the calibrated model takes. Orbits are compared by the eccentricity to which
-// Peters' leading-order decay carries them at one frequency: far from the training waveforms, the fitted
-// decay cannot be trusted to say that it is.
+// Peters' leading-order decay carries them at one frequency, since the fitted decay cannot be trusted far
+// from the training waveforms.
 #pragma once
 
 #include <periastron/models/source.hpp>
