@@ -28,10 +28,21 @@ namespace {
   throw InvalidParameter(std::string(field) + " = " + nb::repr(value).c_str() + ": " + remedy);
 }
 
+/// NumPy's complex scalars convert to float by dropping this part, with only a warning.
+bool has_imaginary_part(nb::handle value) {
+  if (PyFloat_Check(value.ptr()) || PyLong_Check(value.ptr()) || value.is_none()) return false;
+  double imaginary = 0;
+  return nb::try_cast(nb::getattr(value, "imag", nb::none()), imaginary) && imaginary != 0;
+}
+
+template <class T>
+void convert(const char* field, nb::handle value, T& out, const char* remedy) {
+  if (has_imaginary_part(value) || !nb::try_cast(value, out)) refuse(field, value, remedy);
+}
+
 template <class T>
 void read(nb::handle owner, const char* field, T& out, const char* remedy = "must be a real number") {
-  const nb::object value = owner.attr(field);
-  if (!nb::try_cast(value, out)) refuse(field, value, remedy);
+  convert(field, nb::object(owner.attr(field)), out, remedy);
 }
 
 /// `names` are in the order of the enumerators.
@@ -128,7 +139,9 @@ nb::object python_error(const std::exception_ptr& thrown) {
   }
 }
 
-nb::list batch(const std::vector<nb::object>& entries, int threads) {
+nb::list batch(const std::vector<nb::object>& entries, nb::handle thread_count) {
+  int threads = 0;
+  convert("threads", thread_count, threads, "must be a positive integer, or 0 for one a core");
   std::vector<Params> readable;
   std::vector<std::exception_ptr> unreadable(entries.size());
   for (std::size_t i = 0; i < entries.size(); ++i) {
@@ -183,5 +196,5 @@ NB_MODULE(_core, core) {  // NOLINT(performance-unnecessary-value-param): the ma
                           array(o.separation), array(o.orbital_phase), fields(o.info));
   });
   core.def("duration", [](nb::handle params) { return without_gil(params, duration); });
-  core.def("generate_batch", batch);
+  core.def("generate_batch", batch, nb::arg(), nb::arg().none());
 }

@@ -83,5 +83,11 @@ def generate_batch(
 
     An entry that fails gives its error in place of a waveform.
     """
-    results = _core.generate_batch([_merged(params, {}) for params in batch], threads)
+    if isinstance(batch, Params):
+        raise InvalidParameter(f"batch = {batch!r}: must be a list of periastron.Params")
+    entries = list(batch)
+    for index, params in enumerate(entries):
+        if not isinstance(params, Params):
+            raise InvalidParameter(f"batch[{index}] = {params!r}: must be a periastron.Params")
+    results = _core.generate_batch(entries, threads)
     return [_result(Waveform, entry) if isinstance(entry, tuple) else entry for entry in results]

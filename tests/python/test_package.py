@@ -112,6 +112,8 @@ def test_orbit_and_duration_describe_the_waveform(base):
     [
         ("mass1_msun", math.nan, periastron.InvalidParameter),
         ("mass2_msun", "30", periastron.InvalidParameter),
+        ("mass2_msun", np.complex128(30 + 5j), periastron.InvalidParameter),
+        ("f_ref_hz", np.complex64(30 + 5j), periastron.InvalidParameter),
         ("spin1z", None, periastron.InvalidParameter),
         ("f_ref_hz", 0, periastron.InvalidParameter),
         ("modes", (2, 2), periastron.InvalidParameter),
@@ -149,6 +151,19 @@ def test_a_batch_keeps_its_order_and_survives_failures(base):
         periastron.Waveform,
     ]
     assert np.array_equal(results[3].h_plus, periastron.generate(batch[3]).h_plus)
+
+
+@pytest.mark.parametrize("threads", [-1, 1.5, None, "2", 2**40])
+def test_a_batch_names_a_bad_number_of_threads(base, threads):
+    with pytest.raises(periastron.InvalidParameter, match=f"threads = {threads!r}: "):
+        periastron.generate_batch([base], threads)
+
+
+def test_a_batch_names_what_is_not_params(base):
+    with pytest.raises(periastron.InvalidParameter, match=r"batch\[1\] = None: "):
+        periastron.generate_batch([base, None])
+    with pytest.raises(periastron.InvalidParameter, match="batch = Params"):
+        periastron.generate_batch(base)
 
 
 @pytest.mark.parametrize("function", ENTRY_POINTS[:4])
