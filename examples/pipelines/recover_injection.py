@@ -24,7 +24,7 @@ DURATION_S, SAMPLE_RATE_HZ, SIGNAL_TO_NOISE = 4, 1024, 25
 REFERENCE_HZ = 25.0
 # The two models define e differently, so e_gw is compared, just after the injection starts.
 COMPARISON_HZ = 12.0
-SOURCE = {
+SOURCE: dict[str, Any] = {
     "approximant": "SEOBNRv5EHM",
     "mass1": 35.0,
     "mass2": 28.0,
@@ -44,7 +44,7 @@ Series = tuple[NDArray[np.float64], NDArray[np.complex128]]
 
 def injected_spectra() -> dict[str, NDArray[np.complex128]]:
     """At 1 Mpc, with the merger at t = 0. The signal outlasts the segment, so its start is faded in."""
-    spectra, rate = {}, 1 / float(str(SOURCE["deltaT"]))
+    spectra, rate = {}, 1 / SOURCE["deltaT"]
     polarisations = GenerateWaveform({**SOURCE, "distance": 1.0}).generate_td_polarizations()
     for name, h in zip(("plus", "cross"), polarisations, strict=True):
         t = float(h.epoch) + np.arange(h.data.length) / rate
@@ -130,7 +130,7 @@ def report(result: Any, picture: Path) -> None:
         1 + posterior.mass_ratio
     )
     posterior["e_gw"] = [recovered_e_gw(sample) for sample in posterior.itertuples()]
-    m1, m2, chi1, chi2 = (float(str(SOURCE[name])) for name in ("mass1", "mass2", "spin1z", "spin2z"))
+    m1, m2, chi1, chi2 = (SOURCE[name] for name in ("mass1", "mass2", "spin1z", "spin2z"))
     truths = {
         "chirp_mass": bilby.gw.conversion.component_masses_to_chirp_mass(m1, m2),
         "mass_ratio": m2 / m1,
