@@ -9,7 +9,7 @@ file(GLOB sources CONFIGURE_DEPENDS cpp/*_test.cpp)
 add_executable(periastron_tests ${sources})
 target_link_libraries(periastron_tests PRIVATE test_main)
 # Most of the time to compile a test goes on Boost and Catch2, so the files are compiled in two groups.
-set_target_properties(periastron_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
+set_target_properties(periastron_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 9)
 include(Catch)
 catch_discover_tests(periastron_tests)
 

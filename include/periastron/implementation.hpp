@@ -6,16 +6,28 @@
 #include <thread>
 #include <vector>
 
+#include <periastron/numerics/underflow.hpp>
 #include <periastron/periastron.hpp>
 #include <periastron/pipeline/frequency_domain.hpp>
 #include <periastron/pipeline/parallel.hpp>
 #include <periastron/pipeline/time_domain.hpp>
 
+namespace periastron::detail {
+
+/// Every entry point does its work through this.
+template <class Work>
+auto guarded(const Params& params, const Work& work) {
+  const FlushUnderflow flush;
+  return guard_allocation(params, work);
+}
+
+}  // namespace periastron::detail
+
 // NOLINTBEGIN(misc-definitions-in-headers): they are inline unless one file asked to hold them
 namespace periastron {
 
 PERIASTRON_ENTRY void generate(const Params& params, Waveform& out) {
-  detail::guard_allocation(params, [&] { detail::write_waveform({params, Conditioning::none}, out); });
+  detail::guarded(params, [&] { detail::write_waveform({params, Conditioning::none}, out); });
 }
 
 PERIASTRON_ENTRY Waveform generate(const Params& params) {
@@ -25,12 +37,12 @@ PERIASTRON_ENTRY Waveform generate(const Params& params) {
 }
 
 PERIASTRON_ENTRY ModeSet generate_modes(const Params& params) {
-  return detail::guard_allocation(params, [&] { return detail::modes_of({params, Conditioning::none}); });
+  return detail::guarded(params, [&] { return detail::modes_of({params, Conditioning::none}); });
 }
 
 PERIASTRON_ENTRY Spectrum generate_fd(const Params& params, const FrequencyGrid& grid) {
   detail::check_fields(grid);
-  return detail::guard_allocation(params, [&] {
+  return detail::guarded(params, [&] {
     return detail::spectrum_of({params, Conditioning::early_start}, grid);
   });
 }
@@ -50,12 +62,14 @@ PERIASTRON_ENTRY std::vector<BatchResult> generate_batch(const std::vector<Param
 }
 
 PERIASTRON_ENTRY Orbit generate_orbit(const Params& params) {
-  return detail::guard_allocation(params, [&] { return detail::orbit_of({params, Conditioning::none}); });
+  return detail::guarded(params, [&] { return detail::orbit_of({params, Conditioning::none}); });
 }
 
 PERIASTRON_ENTRY double duration(const Params& params) {
-  const detail::Plan plan(params, Conditioning::none);
-  return (plan.timeline().end - plan.begin()) * plan.request().mass_s;
+  return detail::guarded(params, [&] {
+    const detail::Plan plan(params, Conditioning::none);
+    return (plan.timeline().end - plan.begin()) * plan.request().mass_s;
+  });
 }
 
 }  // namespace periastron

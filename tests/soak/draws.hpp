@@ -47,6 +47,18 @@ inline Params validated(Random& random) {
   return p;
 }
 
+/// One in twenty has a field that is all but zero, as subnormal numbers slow some processors.
+inline Params validated_or_tiny(Random& random) {
+  Params p = validated(random);
+  const std::array fields{&p.eccentricity, &p.spin1z,  &p.spin2z,        &p.mean_anomaly,
+                          &p.inclination,  &p.phi_ref, &p.long_asc_nodes};
+  if (random(0, 1) < 0.05) {
+    double& field = *fields.at(static_cast<std::size_t>(random(0, fields.size())));
+    field *= std::pow(10, random(-323, -30));
+  }
+  return p;
+}
+
 inline double junk(Random& random) {
   using Limits = std::numeric_limits<double>;
   constexpr std::array<double, 11> special{Limits::quiet_NaN(),

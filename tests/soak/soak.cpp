@@ -120,7 +120,7 @@ class Soak {
     Waveform w;
     const auto draw = [](std::uint64_t seed) {
       support::Random random(seed);
-      return soak::validated(random);
+      return soak::validated_or_tiny(random);
     };
     for_each_seed([&](std::uint64_t seed) {
       const Params p = draw(seed);
