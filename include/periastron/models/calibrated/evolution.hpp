@@ -19,6 +19,13 @@ enum Channel : std::size_t { clock, e, l, lag, y, orbit_v, count };
 }
 static_assert(slow::count == panel_channels);
 
+/// A bound on how far the last radial cycle can move the plunge.
+inline double largest_shift(const EccentricConstants& fit, double e) {
+  const auto& a = fit.plunge_shift;
+  return e *
+         (std::sqrt(a[0] * a[0] + a[1] * a[1]) + e * (std::sqrt(a[2] * a[2] + a[3] * a[3]) + std::abs(a[4])));
+}
+
 class Evolution {
  public:
   static TabulatedOrbit evolve(const Source& source, const Backbone& backbone,
@@ -50,13 +57,6 @@ class Evolution {
 
   Evolution(const Source& source, const ClockEquations& equations)
       : source_(source), equations_(equations), scale_(stretched(source.eccentricity)) {}
-
-  /// A bound on how far the last radial cycle can move the plunge.
-  static double largest_shift(const EccentricConstants& fit, double e) {
-    const auto& a = fit.plunge_shift;
-    return e * (std::sqrt(a[0] * a[0] + a[1] * a[1]) +
-                e * (std::sqrt(a[2] * a[2] + a[3] * a[3]) + std::abs(a[4])));
-  }
 
   /// Moves `edge` on by one panel.
   Panel solve(Edge& edge, bool forwards) const {

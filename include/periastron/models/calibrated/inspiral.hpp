@@ -25,11 +25,8 @@ class CalibratedInspiral {
     track_ = std::move(evolved.track);
     const double plunge = track_.time_of(slow::clock, equations.plunge_clock());
     plunge_eccentricity_ = std::abs(track_.value(slow::e, plunge));
-    const auto clock = [&](double t) { return dressing_.shifted_clock(track_.at(t), t); };
-    const double peak = rising_root(clock, plunge, track_.end());
-    // A shift that outruns the clock would leave no single peak to join the ringdown to.
-    const double pace = clock(peak) - clock(peak - 1);
-    if (!(peak > plunge && pace > 0.2 && pace < 3))
+    const double peak = rising_root([&](double t) { return shifted_clock(t); }, plunge, track_.end());
+    if (!(peak > plunge && is_single_peak(peak, fit.eccentric)))
       throw_too_eccentric(source, "is too eccentric in the plunge");
     track_.shift_origin_to(peak);
     plunge_time_ = plunge - peak;
@@ -105,6 +102,21 @@ class CalibratedInspiral {
           "lies in the plunge, where an eccentricity has no meaning (f_ref_hz may be set below f_lower_hz)");
     }
     require_below(source, backbone_.frequency(0.0), "lies past the merger");
+  }
+
+  [[nodiscard]] double shifted_clock(double t) const { return dressing_.shifted_clock(track_.at(t), t); }
+
+  /// A shift that outruns the clock would leave no single peak to join the ringdown to.
+  [[nodiscard]] bool is_single_peak(double peak, const EccentricConstants& fit) const {
+    const double pace = shifted_clock(peak) - shifted_clock(peak - 1);
+    if (!(pace > 0.2 && pace < 3)) return false;
+    // After an earlier zero the backbone would be read past its peak, towards where it diverges.
+    constexpr double step = 2;
+    for (double t = peak - step; t > track_.begin(); t -= step) {
+      if (track_.value(slow::clock, t) + largest_shift(fit, track_.value(slow::e, t)) < 0) break;
+      if (!(shifted_clock(t) < 0)) return false;
+    }
+    return true;
   }
 
   [[nodiscard]] DressingNodes dressing_at(double t, bool higher_modes) const {
