@@ -24,6 +24,12 @@ target_compile_features(periastron INTERFACE cxx_std_17)
 target_include_directories(periastron INTERFACE
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(periastron INTERFACE Boost::headers Eigen3::Eigen Threads::Threads)
+target_compile_definitions(periastron INTERFACE $<$<CONFIG:>:PERIASTRON_NO_BUILD_TYPE>)
+
+if(PERIASTRON_BUILD_TESTS OR PERIASTRON_BUILD_EXAMPLES OR PERIASTRON_BUILD_BENCHMARKS)
+  include(cmake/Development.cmake)
+endif()
+include(cmake/periastronCompiled.cmake)
 
 set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/periastron)
 configure_package_config_file(cmake/periastronConfig.cmake.in periastronConfig.cmake INSTALL_DESTINATION ${package_dir})
@@ -32,12 +38,10 @@ install(DIRECTORY include/periastron TYPE INCLUDE)
 install(TARGETS periastron EXPORT periastronTargets)
 install(EXPORT periastronTargets NAMESPACE periastron:: DESTINATION ${package_dir})
 install(FILES ${PROJECT_BINARY_DIR}/periastronConfig.cmake ${PROJECT_BINARY_DIR}/periastronConfigVersion.cmake
+              cmake/periastronCompiled.cmake cmake/implementation.cpp
         DESTINATION ${package_dir})
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/periastron)
 
-if(PERIASTRON_BUILD_TESTS OR PERIASTRON_BUILD_EXAMPLES OR PERIASTRON_BUILD_BENCHMARKS)
-  include(cmake/Development.cmake)
-endif()
 if(PERIASTRON_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)

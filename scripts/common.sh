@@ -3,7 +3,8 @@ set -euo pipefail
 caller=$PWD
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 root=$PWD
-jobs=$(getconf _NPROCESSORS_ONLN)
+# nproc respects taskset and cpusets, but also OMP_NUM_THREADS, which is not meant for compilers.
+jobs=${PERIASTRON_JOBS:-$(env -u OMP_NUM_THREADS nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)}
 export OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 MPLBACKEND=agg
 
 # Installs whichever of these Debian packages are missing.
@@ -19,11 +20,27 @@ need() {
   ((${#missing[@]})) || return 0
   ((EUID == 0)) || as_root=(sudo)
   echo "Installing ${missing[*]}"
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}" >/dev/null
+  # Scripts may run side by side, and apt-get fails rather than waits.
+  {
+    flock 9
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+      "${missing[@]}" >/dev/null
+  } 9<"$root/scripts/common.sh"
 }
 
 need_compiler() { need g++ cmake make pkg-config libboost-dev libeigen3-dev; }
+
+# Sets include_flags, for calling a compiler without CMake.
+find_headers() {
+  read -ra include_flags <<<"$(pkg-config --cflags eigen3 | sed 's/-I/-isystem /g')"
+  include_flags+=("-I$root/include")
+}
+
+fail() {
+  echo "FAILED: $*" >&2
+  exit 1
+}
 
 # Makes the virtual environment $1 if it is missing, and puts it first on the PATH.
 use_environment() {

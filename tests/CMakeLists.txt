@@ -1,7 +1,7 @@
 find_package(Catch2 2.13 REQUIRED)
 
 add_library(test_main OBJECT cpp/main.cpp)
-target_link_libraries(test_main PUBLIC periastron_compiled Catch2::Catch2)
+target_link_libraries(test_main PUBLIC periastron::compiled Catch2::Catch2)
 # Catch2's own code gains nothing from the optimiser or the sanitizers, and is slow to compile with them.
 target_compile_options(test_main PRIVATE -O0 -fno-sanitize=all INTERFACE -O1)
 
@@ -18,6 +18,6 @@ add_executable(thread_tests EXCLUDE_FROM_ALL cpp/threads_test.cpp)
 target_link_libraries(thread_tests PRIVATE test_main)
 
 add_executable(soak soak/soak.cpp)
-target_link_libraries(soak PRIVATE periastron_compiled)
+target_link_libraries(soak PRIVATE periastron::compiled)
 add_test(NAME "a share of the soak inside the domain" COMMAND soak inside 2000)
 add_test(NAME "a share of the soak outside the domain" COMMAND soak outside 4000)

@@ -4,4 +4,4 @@ project(consumer LANGUAGES CXX)
 find_package(periastron 1 REQUIRED)
 
 add_executable(consumer main.cpp scan.cpp)
-target_link_libraries(consumer PRIVATE periastron::periastron)
+target_link_libraries(consumer PRIVATE periastron::compiled)

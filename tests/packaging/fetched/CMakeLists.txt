@@ -5,7 +5,6 @@ include(FetchContent)
 FetchContent_Declare(periastron GIT_REPOSITORY ${PERIASTRON_URL} GIT_TAG ${PERIASTRON_TAG})
 FetchContent_MakeAvailable(periastron)
 
-# FetchContent calls add_subdirectory, so this covers that too, and the library compiled once.
-add_executable(app ${periastron_SOURCE_DIR}/examples/quickstart.cpp periastron.cpp)
-target_compile_definitions(app PRIVATE PERIASTRON_SEPARATE_COMPILATION)
-target_link_libraries(app PRIVATE periastron::periastron)
+# FetchContent calls add_subdirectory, so this covers that too.
+add_executable(app ${periastron_SOURCE_DIR}/examples/quickstart.cpp)
+target_link_libraries(app PRIVATE periastron::compiled)

@@ -1,0 +1,2 @@
+// The one source file of periastron::compiled.
+#include <periastron/implementation.hpp>

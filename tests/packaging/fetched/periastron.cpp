@@ -1,1 +1,0 @@
-#include <periastron/implementation.hpp>
