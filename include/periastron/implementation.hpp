@@ -49,7 +49,7 @@ PERIASTRON_ENTRY Spectrum generate_fd(const Params& params, const FrequencyGrid&
 
 PERIASTRON_ENTRY std::vector<BatchResult> generate_batch(const std::vector<Params>& batch, int threads) {
   detail::require(threads >= 0, "threads", threads, "must be positive, or 0 for one a core");
-  const unsigned count = threads > 0 ? static_cast<unsigned>(threads) : std::thread::hardware_concurrency();
+  const std::size_t count = threads > 0 ? static_cast<std::size_t>(threads) : detail::default_thread_count();
   std::vector<BatchResult> results(batch.size());
   detail::for_each_index(batch.size(), count, [&](std::size_t i) {
     try {

@@ -2,13 +2,38 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <cstddef>
+#include <cstdlib>
 #include <system_error>
 #include <thread>
 #include <vector>
 
+#ifdef __linux__
+#include <sched.h>
+#endif
+
 namespace periastron::detail {
+
+/// The cores on which this thread may run. taskset, Slurm and a cgroup's cpuset all narrow them.
+inline std::size_t allowed_cores() {
+#ifdef CPU_COUNT_S
+  std::array<cpu_set_t, 8> mask{};  // one holds 1024 cores, and Linux is built for up to 8192
+  if (sched_getaffinity(0, sizeof mask, mask.data()) == 0)
+    return static_cast<std::size_t>(CPU_COUNT_S(sizeof mask, mask.data()));
+#endif
+  return std::max(1U, std::thread::hardware_concurrency());
+}
+
+/// One thread for each allowed core, but no more than OMP_NUM_THREADS. A cgroup's quota of CPU time can be
+/// read only from a file, which the library never does; a job's script passes it on in that variable.
+inline std::size_t default_thread_count() {
+  const char* const text = std::getenv("OMP_NUM_THREADS");
+  const long limit = text == nullptr ? 0 : std::strtol(text, nullptr, 10);
+  const std::size_t cores = allowed_cores();
+  return limit > 0 ? std::min(cores, static_cast<std::size_t>(limit)) : cores;
+}
 
 /// Calls job(0), ..., job(count - 1), none of which may throw. Signals differ greatly in length, so each
 /// thread takes the next job when it is free.
