@@ -1,9 +1,9 @@
 // The fundamental quasinormal modes of a Kerr black hole.
 #pragma once
 
-#include <array>
 #include <cmath>
 
+#include <periastron/bob_merger/quasinormal_table.hpp>
 #include <periastron/bob_merger/remnant.hpp>
 
 namespace periastron {
@@ -11,75 +11,20 @@ namespace periastron {
 /// A mode that rings as exp(-i frequency t - t/damping_time), in units of the binary's total mass.
 template <class Real = double>
 struct QuasinormalMode {
-  Real frequency, damping_time;
+  Real frequency;     ///< Angular.
+  Real damping_time;  ///< The amplitude falls by a factor of e in this time.
 };
-
-namespace detail {
-
-struct QuasinormalFit {
-  int l, m;
-  std::array<double, 11> frequency, decay_rate;
-};
-
-/// Solutions of Leaver's continued fraction, as polynomials in (1 - spin)^(1/4) - 0.7.
-/// Good to 4e-5 in frequency and 6e-4 in decay rate.
-inline constexpr std::array<QuasinormalFit, 7> quasinormal_fits{{
-    {2,
-     2,
-     {0.5621461658, -0.7524093297, 0.3697233855, 0.3257400939, -0.7115839299, 0.2508412164, 0.5442303166,
-      -0.01000024353, -0.9215902704, -0.4268491106, 1.164056166},
-     {0.07808751306, 0.07368412167, -0.1568335326, 0.07784348535, 0.226386805, -0.4157652863, -0.2792292502,
-      0.619439001, 0.6854952767, -0.546061629, -0.8985706454}},
-    {2,
-     1,
-     {0.4692344596, -0.3524626613, -0.007549079092, 0.4674794346, -0.2766254604, 0.1185098966, 0.2984819869,
-      -0.9385602862, 2.353479102, 1.684384122, -1.992779001},
-     {0.0798994722, 0.05868423302, -0.1065570371, 0.02859950535, 0.160059701, -0.4372986036, -0.4168550227,
-      0.9828148463, 3.816859031, -2.94846523, -11.00270073}},
-    {3,
-     3,
-     {0.8871211103, -1.100153123, 0.3964052283, 0.4351367673, -0.7844578691, 0.5358524159, 0.1612644029,
-      -0.6823758246, 0.3437833079, 0.2872216382, -0.2746906233},
-     {0.07974745347, 0.08340925013, -0.1474686021, 0.02452056386, 0.1198584648, -0.2382549588, 0.1908506529,
-      0.1854258107, -0.4705908299, -0.001392942758, 0.3766812763}},
-    {3,
-     2,
-     {0.785910456, -0.6682010104, 0.005068509018, 0.628334738, -0.4752016876, 0.0379920106, 0.5279895586,
-      -0.3146176956, 0.1626275081, -0.03498152542, 0.4270430751},
-     {0.08146275319, 0.073194616, -0.1304716358, 0.02295169546, 0.1078293387, -0.2305635427, 0.0687801683,
-      0.298228796, -7.35270634e-05, -1.090064501, -0.561690644}},
-    {4,
-     4,
-     {1.201029102, -1.474984019, 0.4405505863, 0.6330902335, -0.9143450789, 0.5508969628, 0.1098006435,
-      -0.6775632724, 0.5382143081, 0.2142921872, -0.4023836192},
-     {0.08099679641, 0.08705383009, -0.1535502847, 0.002656267031, 0.1398457966, -0.1761751138, 0.1288094138,
-      0.0872725629, -0.3323149257, 0.07222531088, 0.2416139988}},
-    {4,
-     3,
-     {1.09363532, -1.016957296, 0.0448108796, 0.7917909117, -0.646712853, 0.06583392851, 0.5489324095,
-      -0.5822187664, 0.3055700194, 0.308449248, -0.2768474927},
-     {0.0822214468, 0.07974429597, -0.1449055692, 0.01918249811, 0.114336544, -0.1811732099, 0.0677913747,
-      0.1021816213, -0.1449213282, -0.2361804573, -0.1657312877}},
-    {5,
-     5,
-     {1.509183865, -1.858357662, 0.5016417898, 0.8487898361, -1.08466178, 0.5522957746, 0.1478534276,
-      -0.6832957937, 0.5808687793, 0.1685516464, -0.4093179587},
-     {0.08175149201, 0.08855254096, -0.1584010281, -0.005342762754, 0.1582012328, -0.1598187654,
-      0.07785340064, 0.07783569677, -0.2368384326, 0.06409654224, 0.1559895972}},
-}};
-
-}  // namespace detail
 
 /// For (2,2), (2,1), (3,3), (3,2), (4,4), (4,3) and (5,5). A negative spin gives the counter-rotating branch.
 template <class Real>
 QuasinormalMode<Real> quasinormal_mode(const Remnant<Real>& hole, int l, int m) {
   detail::require_positive("mass", hole.mass);
   detail::require_spin("spin", hole.spin);
-  if (std::abs(hole.spin) > Real(0.999)) {
+  if (std::abs(hole.spin) > Real(detail::quasinormal_highest_spin)) {
     detail::throw_out_of_domain("spin", static_cast<double>(hole.spin),
                                 "the quasinormal-mode fits hold within 0.999");
   }
-  const Real y = std::sqrt(std::sqrt(1 - hole.spin)) - Real(0.7L);
+  const Real y = std::sqrt(std::sqrt(1 - hole.spin)) - Real(detail::quasinormal_centre);
   for (const auto& fit : detail::quasinormal_fits) {
     if (fit.l != l || fit.m != m) continue;
     return {detail::polynomial(y, fit.frequency) / hole.mass,
