@@ -1,3 +1,4 @@
+# shellcheck shell=bash
 # Sourced by the project's scripts. It moves to the project's root.
 set -euo pipefail
 caller=$PWD
