@@ -104,9 +104,9 @@ class Recorder final : public detail::Signal {
   Recorder(const detail::Signal& signal, std::vector<detail::Nodes>& asked)
       : signal_(signal), asked_(asked) {}
   [[nodiscard]] detail::Span span_from(double t) const override { return signal_.span_from(t); }
-  void evaluate(const detail::Nodes& times, std::size_t modes, detail::ModeNodes& out) const override {
+  void evaluate(const detail::Nodes& times, detail::ComplexNodes* out) const override {
     asked_.push_back(times);
-    signal_.evaluate(times, modes, out);
+    signal_.evaluate(times, out);
   }
 
  private:
@@ -118,15 +118,13 @@ class Recorder final : public detail::Signal {
 void part_nodes(benchmark::State& state) {
   const Params p = params_of(state);
   const detail::Plan plan(p, Conditioning::none);
-  const auto signal = plan.signal();
+  const auto radiation = plan.radiation(detail::mode_count);
+  const detail::Polarisations signal(*radiation, p, plan.request());
   std::vector<detail::Nodes> asked;
-  detail::sample_or_refuse(plan.request().source, Recorder(*signal, asked),
-                           {detail::polarisation_channel(plan, {})},
-                           detail::time_grid(plan, plan.timeline().end, 16));
-  detail::ModeNodes modes;
+  detail::sample(Recorder(signal, asked), {detail::Destination{}},
+                 detail::time_grid(plan, plan.timeline().end, 16));
   for ([[maybe_unused]] auto turn : state) {
-    for (const detail::Nodes& times : asked) signal->evaluate(times, detail::mode_count, modes);
-    benchmark::DoNotOptimize(modes);
+    for (const detail::Nodes& times : asked) benchmark::DoNotOptimize(radiation->modes(times));
   }
   state.counters["nodes"] = static_cast<double>(asked.size() * detail::node_count);
 }

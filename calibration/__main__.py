@@ -45,7 +45,7 @@ def main() -> None:
         return circular.correct_towards_relativity(library, teacher, anchors, examples("surrogate"), thinned)
 
     def eccentric() -> Tables:
-        # On the teacher's own backbone, so that these constants hold the effect of eccentricity alone.
+        # On the teacher's own circular waveform, so that these constants hold only the effect of e.
         waveforms = [
             example for name in SETS if name.endswith("eccentric") for example in training_set(name, work)
         ]

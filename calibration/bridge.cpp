@@ -3,11 +3,10 @@
 #include <cmath>
 #include <complex>
 #include <cstddef>
-#include <cstring>
 #include <exception>
 
 #include <periastron/fits/table.hpp>
-#include <periastron/models/calibrated/signal.hpp>
+#include <periastron/models/calibrated/radiation.hpp>
 
 namespace {
 
@@ -18,18 +17,29 @@ Binary<double> binary_of(const double* q_chi1_chi2) {
   return {q_chi1_chi2[0], 1, q_chi1_chi2[1], q_chi1_chi2[2]};
 }
 
+struct Constants {
+  InspiralConstants inspiral;
+  ModeConstants modes;
+};
+
+/// In the order of `layout`.
 Constants constants_of(const double* numbers) {
-  Constants constants{};
-  std::memcpy(&constants, numbers, sizeof constants);
-  return constants;
+  Constants c{};
+  numbers = take(take(numbers, c.inspiral.phase), c.modes.amplitude);
+  take(take(take(numbers, c.modes.envelopes), c.modes.ringdowns), c.inspiral.eccentric);
+  return c;
 }
 
-Backbone backbone_of(const double* binary, const double* constants) {
-  return {binary_of(binary), terms_of<CircularTerms>(binary_of(binary)), constants_of(constants)};
+CircularPhase phase_of(const Binary<double>& binary, const Constants& fit) {
+  return {binary, terms_of<CircularTerms>(binary), fit.inspiral.phase};
+}
+
+CircularEnvelopes envelopes_of(const Binary<double>& binary, const Constants& fit, std::size_t count) {
+  return {binary, terms_of<CircularTerms>(binary), phase_of(binary, fit).v0(), fit.modes, count};
 }
 
 /// Sixteen of the times from `first` on; the last repeats to fill the nodes.
-Nodes take(const double* times, std::size_t first, std::size_t count) {
+Nodes nodes_from(const double* times, std::size_t first, std::size_t count) {
   Nodes nodes{};
   for (std::size_t i = 0; i < node_count; ++i) nodes[i] = times[first + std::min(i, count - 1)];
   return nodes;
@@ -39,11 +49,12 @@ Nodes take(const double* times, std::size_t first, std::size_t count) {
 
 extern "C" {
 
-/// The doubles in Constants, in its phase, its amplitude, one envelope, one ringdown and its eccentric part.
+/// The count of all the constants, and of those of the phase, the amplitude, one envelope, one ringdown and
+/// the eccentricity.
 void layout(std::size_t* sizes) {
-  const Constants c{};
-  for (const std::size_t bytes : {sizeof c, sizeof c.phase, sizeof c.amplitude, sizeof c.envelopes[0],
-                                  sizeof c.ringdowns[0], sizeof c.eccentric}) {
+  for (const std::size_t bytes :
+       {sizeof(Constants), sizeof(PhaseConstants), sizeof(AmplitudeConstants), sizeof(EnvelopeConstants),
+        sizeof(RingdownConstants), sizeof(EccentricConstants)}) {
     *sizes++ = bytes / sizeof(double);
   }
 }
@@ -52,36 +63,32 @@ void basis(const double* binary, const Degrees* degrees, std::size_t count, doub
   std::transform(degrees, degrees + count, values, Basis(binary_of(binary)));
 }
 
-/// The backbone's (2,2) phase and frequency, two to a time.
-void backbone_phase(const double* binary, const double* constants, const double* times, std::size_t count,
+/// The circular (2,2) phase and frequency, two to a time.
+void circular_phase(const double* binary, const double* constants, const double* times, std::size_t count,
                     double* out) {
-  const Backbone backbone = backbone_of(binary, constants);
+  const CircularPhase phase = phase_of(binary_of(binary), constants_of(constants));
   for (std::size_t i = 0; i < count; ++i) {
-    out[2 * i] = backbone.phase(Backbone::instant(times[i]));
-    out[2 * i + 1] = backbone.frequency(times[i]);
+    out[2 * i] = phase(instant_at(times[i]));
+    out[2 * i + 1] = phase.frequency(times[i]);
   }
 }
 
-void backbone_envelope(const double* binary, const double* constants, std::size_t mode, const double* times,
+void circular_envelope(const double* binary, const double* constants, std::size_t mode, const double* times,
                        std::size_t count, std::complex<double>* out) {
-  const Backbone backbone = backbone_of(binary, constants);
+  const CircularEnvelopes envelopes = envelopes_of(binary_of(binary), constants_of(constants), mode + 1);
   for (std::size_t i = 0; i < count; ++i) {
-    const double u = Backbone::instant(times[i]).u;
-    const auto envelope = std::pow(u, leading_power(known_modes[mode])) * backbone.envelope(mode, 2 * u - 1);
-    out[i] = mode == 0 ? backbone.amplitude(u) : std::complex(envelope.re, envelope.im);
+    const double u = instant_at(times[i]).u;
+    out[i] = mode == 0 ? envelopes.dominant(u)
+                       : to_standard(std::pow(u, leading_power(mode)) * envelopes.higher(mode, u));
   }
 }
 
 void ringdown(const double* binary, const double* constants, std::size_t mode, const double* times,
               std::size_t count, std::complex<double>* out) {
   const Constants fit = constants_of(constants);
-  const Ringdown merger(remnant(binary_of(binary)), backbone_of(binary, constants), fit);
-  for (std::size_t first = 0; first < count; first += node_count) {
-    const std::size_t size = std::min(node_count, count - first);
-    ModeNodes modes{};
-    merger.evaluate(take(times, first, size), mode + 1, modes);
-    for (std::size_t i = 0; i < size; ++i) out[first + i] = {modes[mode].re[i], modes[mode].im[i]};
-  }
+  const CircularRingdown merger(remnant(binary_of(binary)),
+                                envelopes_of(binary_of(binary), fit, 1).dominant(1.0), fit.modes, mode + 1);
+  for (std::size_t i = 0; i < count; ++i) out[i] = to_standard(merger(times[i])[mode]);
 }
 
 /// ln h22 with its phase unwrapped, at rising times that lie 1 M apart from just before the peak on.
@@ -91,20 +98,17 @@ double log_strain(const double* binary, const double* constants, const double* o
                   std::size_t count, std::complex<double>* out) try {
   const Constants fit = constants_of(constants);
   const Source source{binary_of(binary), orbit[0], orbit[1], orbit[2], orbit[3], orbit[3], 0, 1, "f_ref_hz"};
-  const CalibratedInspiral inspiral(source, fit);
-  const Ringdown merger(remnant(source.binary), inspiral.backbone(), fit);
-  const CalibratedSignal signal(inspiral, merger);
-  if (times[0] < inspiral.track().begin()) return -1;
+  const EccentricInspiral inspiral(source, fit.inspiral);
+  const CalibratedRadiation radiation(source.binary, inspiral, fit.modes, 1);
+  if (times[0] < inspiral.slow().begin()) return -1;
   for (std::size_t first = 0, size = 0; first < count; first += size) {
     const double limit = times[first] < 0 ? 0 : HUGE_VAL;
     size = static_cast<std::size_t>(
         std::lower_bound(times + first, times + std::min(count, first + node_count), limit) -
         (times + first));
-    const Nodes nodes = take(times, first, size);
-    ModeNodes modes{};
-    Nodes phase{};
-    if (nodes[0] < 0) phase = inspiral.evaluate(nodes, false, modes);
-    if (nodes[0] >= 0) signal.evaluate(nodes, 1, modes);
+    const Nodes nodes = nodes_from(times, first, size);
+    const ModeNodes modes = radiation.modes(nodes);
+    const Nodes phase = nodes[0] < 0 ? inspiral(nodes).phi : Nodes{};
     for (std::size_t i = 0; i < size; ++i) {
       const double near = nodes[0] < 0 ? -2 * phase[i] : out[first + i - 1].imag();
       const std::complex<double> h(modes[0].re[i], modes[0].im[i]);
@@ -112,7 +116,7 @@ double log_strain(const double* binary, const double* constants, const double* o
       out[first + i] = {std::log(std::norm(h)) / 2, angle + 2 * pi * std::rint((near - angle) / (2 * pi))};
     }
   }
-  return inspiral.plunge_eccentricity();
+  return inspiral.eccentricity_at(inspiral.plunge_time());
 } catch (const std::exception&) {
   return -1;
 }

@@ -1,4 +1,4 @@
-"""Fits the circular backbone and ringdown. The model is linear in each of these tables."""
+"""Fits the circular inspiral and ringdown. The model is linear in each of these tables."""
 
 import dataclasses
 import functools

@@ -133,7 +133,7 @@ class State:
 
 def _ridge(width: int) -> Reals:
     ridge = np.full(width, RIDGE)
-    # The dressing can make up for much drift in what e means, so its decay is held more firmly.
+    # The modulation can make up for much drift in what e means, so its decay is held more firmly.
     ridge[DECAY] = DECAY_RIDGE
     # The shift is in units of M, and so some tens of times larger than the other constants.
     ridge[PLUNGE_SHIFT] /= 300

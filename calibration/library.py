@@ -55,12 +55,12 @@ class Library:
 
     def phase_and_frequency(self, binary: Binary, constants: Reals, t: Reals) -> Reals:
         out = np.empty((len(t), 2))
-        self._call("backbone_phase", binary, constants, t, len(t), out)
+        self._call("circular_phase", binary, constants, t, len(t), out)
         return out.T
 
     def envelope(self, binary: Binary, constants: Reals, mode: int, t: Reals) -> Complexes:
         out = np.empty(len(t), complex)
-        self._call("backbone_envelope", binary, constants, mode, t, len(t), out)
+        self._call("circular_envelope", binary, constants, mode, t, len(t), out)
         return out
 
     def ringdown(self, binary: Binary, constants: Reals, mode: int, t: Reals) -> Complexes:

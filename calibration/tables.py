@@ -9,7 +9,7 @@ import numpy as np
 
 from calibration.checkpoints import save_whole
 from calibration.library import Degrees, Library
-from validation.geometric import Binary, Reals
+from validation.geometric import MODES, Binary, Reals
 
 ROW_ALIGNMENT = 16
 
@@ -63,18 +63,28 @@ def _source(name: str, table: Table) -> str:
     numbers = "\n".join(wrapped(" ".join(f"{value:.9g}," for value in row)) for row in rows)
     return (
         f"inline constexpr std::array<Degrees, {terms}> {name}_degrees{{{{\n{degrees}\n}}}};\n"
-        f"inline constexpr std::array<double, {rows.size}> {name}_coefficients{{\n{numbers}\n}};\n"
-        f"inline constexpr Table {name}{{{terms}, {rows.shape[1]}, "
-        f"{name}_degrees.data(), {name}_coefficients.data()}};\n"
-        f"static_assert({name}.width <= widest_row);\n"
+        f"alignas(32) inline constexpr std::array<double, {rows.size}> {name}_coefficients{{\n{numbers}\n}};\n"
+        f"inline constexpr Table<{_row_type(name)}> {name}{{{name}_degrees, {name}_coefficients}};\n"
     )
+
+
+def _row_type(name: str) -> str:
+    return f"{name.split('_')[0].title()}Constants"
+
+
+def _list_by_mode(kind: str, names: list[str]) -> str:
+    """For the kinds that have a table for each mode, in the order of the library's list."""
+    if names == [kind]:
+        return ""
+    return f"\ninline constexpr std::array {kind}s{{\n    {', '.join(names)}}};\n"
 
 
 def write_headers(tables: Tables, folder: Path) -> None:
     """One header for each kind of table."""
     folder.mkdir(exist_ok=True)
     for kind in {name.split("_")[0] for name in tables}:
-        body = "\n".join(_source(name, table) for name, table in tables.items() if name.startswith(kind))
+        names = [name for name in (kind, *(f"{kind}_{l}{m}" for l, m in MODES)) if name in tables]
+        body = "\n".join(_source(name, tables[name]) for name in names) + _list_by_mode(kind, names)
         (folder / f"{kind}.hpp").write_text(
             "// Fitted constants, written by calibration/run. Do not edit them; run it again.\n"
             "#pragma once\n\n#include <array>\n\n#include <periastron/fits/table.hpp>\n\n"

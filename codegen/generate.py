@@ -77,10 +77,24 @@ def write_function(sheet: Sheet, term: Term) -> tuple[str, list[sympy.Expr]]:
     return f"{comment(term.source)}template <class T>\n{signature} {{ return {body}; }}\n", coefficients
 
 
+def write_amplitude_lookup(sheet: Sheet) -> list[str]:
+    """Finds the tables hlm_re and hlm_im by l and m, if the sheet has any."""
+    found = [(match, t) for t in sheet.tables if (match := re.fullmatch(r"h(\d)(\d)_im", t.name))]
+    if not found:
+        return []
+    cases = "".join(f"if (l == {m[1]} && m == {m[2]}) return {{{m[0][:3]}_re, {m[0]}}};\n" for m, _ in found)
+    result = f"std::array<std::array<Real, {len(found[0][1].values)}>, 2>"
+    return [
+        "/// hlm_re and hlm_im; zeros for a mode that lacks either.\n"
+        f"[[nodiscard]] {result} amplitude(int l, int m) const {{\n{cases}return {{}};\n}}\n"
+    ]
+
+
 def write_header(sheet: Sheet) -> str:
     name = sheet.name.title().replace("_", "")
     arrays = {term.name: term.values for term in sheet.tables}
     public = [f"{comment(t.source)}std::array<Real, {len(t.values)}> {t.name};\n" for t in sheet.tables]
+    public += write_amplitude_lookup(sheet)
     private = []
     for term in sheet.functions:
         text, coefficients = write_function(sheet, term)

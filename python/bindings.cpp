@@ -17,6 +17,7 @@
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/vector.h>
 
+#include <periastron/modes.hpp>
 #include <periastron/periastron.hpp>
 
 namespace nb = nanobind;
@@ -175,15 +176,18 @@ NB_MODULE(_core, core) {  // NOLINT(performance-unnecessary-value-param): the ma
   core.attr("solar_mass_s") = solar_mass_s;
   core.attr("solar_mass_m") = solar_mass_m;
   core.attr("megaparsec_m") = megaparsec_m;
+  nb::list modes;
+  for (const auto& [l, m] : detail::known_modes) modes.append(nb::make_tuple(l, m));
+  core.attr("known_modes") = nb::tuple(modes);
   core.def("generate", [](nb::handle params) {
     Waveform w = without_gil(params, [](const Params& p) { return generate(p); });
     return fields(w);
   });
   core.def("generate_modes", [](nb::handle params) {
     ModeSet set = without_gil(params, generate_modes);
-    nb::dict modes;
-    for (auto& [mode, h] : set.modes) modes[nb::make_tuple(mode.l, mode.m)] = array(h);
-    return nb::make_tuple(set.epoch_s, set.delta_t_s, modes, fields(set.info));
+    nb::dict series;
+    for (auto& [mode, h] : set.modes) series[nb::make_tuple(mode.l, mode.m)] = array(h);
+    return nb::make_tuple(set.epoch_s, set.delta_t_s, series, fields(set.info));
   });
   core.def("generate_fd", [](nb::handle params, nb::handle frequencies) {
     const FrequencyGrid grid = grid_from(frequencies);

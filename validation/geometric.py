@@ -1,5 +1,7 @@
 """Binaries and waveforms in units of the total mass, G = c = M = 1."""
 
+import re
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,7 +11,8 @@ Reals = NDArray[np.floating[Any]]
 Complexes = NDArray[np.complex128]
 Mode = tuple[int, int]
 
-MODES: list[Mode] = [(2, 2), (2, 1), (3, 3), (3, 2), (4, 4), (4, 3), (5, 5)]
+_MODE_LIST = Path(__file__).resolve().parents[1] / "include/periastron/modes.hpp"
+MODES: list[Mode] = [(int(l), int(m)) for l, m in re.findall(r"Mode\{(\d), (\d)\}", _MODE_LIST.read_text())]
 SOLAR_MASS_S = 4.925490947641267e-6
 # Generators that want physical units are given this mass, and their output is scaled back.
 MASS_MSUN = 50.0

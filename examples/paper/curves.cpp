@@ -1,4 +1,4 @@
-// Prints the runs of arXiv:2203.08998 from the library's public parts, for figures.py to draw.
+// Prints the runs of arXiv:2203.08998 from the code that generate runs, for figures.py to draw.
 //   paper_curves tables                                      its Tables 1 and 2, in both coefficient sets
 //   paper_curves run Q X0 E0 notebook|corrected              one hybrid from apastron, as columns
 //   paper_curves bob OMEGA_Q TAU SEED SEED_RATE              the merger alone, as columns
@@ -14,7 +14,7 @@
 namespace {
 
 using paper::Run;
-using periastron::CoefficientSet;
+using periastron::CoefficientSet, periastron::MergerSeed;
 
 const char* name_of(CoefficientSet set) { return set == CoefficientSet::notebook ? "notebook" : "corrected"; }
 
@@ -37,9 +37,9 @@ void print_tables() {
   for (const double q : {1, 2, 4}) {
     for (const auto set : {CoefficientSet::notebook, CoefficientSet::corrected}) {
       const Run run(q, 0.0621068735377, 0.001, set);
-      const auto ring = run.ringdown();
+      const auto ring = run.hybrid().ringdown();
       std::printf("| %g | %s | %.4f | %.4f | %.4f | %.3f | %.3f | %.5f | %.3e |\n", q, name_of(set),
-                  run.remnant().spin, run.remnant().mass, ring.frequency,
+                  run.hybrid().remnant().spin, run.hybrid().remnant().mass, ring.frequency,
                   ring.frequency * ring.damping_time / 2, ring.damping_time, run.phi_dot(run.join_time()),
                   run.phi_ddot(run.join_time()));
     }
@@ -47,24 +47,25 @@ void print_tables() {
 }
 
 /// The orbit goes on past the join until x diverges, as in the paper's figures, and is NaN from there.
-void print_run(const Run& run, bool averaged) {
-  const auto hybrid = run.hybrid(averaged);
-  const auto merger = run.merger(averaged);
+void print_run(const Run& run) {
+  const auto& merger = run.hybrid().merger();
+  const auto inspiral = run.inspiral_strain();
   std::printf("t x e r phi phi_dot inspiral_re inspiral_im hybrid_omega hybrid_re hybrid_im\n");
-  for (int i = 0; i < hybrid.peak_time() + 100; ++i) {
+  for (int i = 0; i < run.peak_time() + 100; ++i) {
     const double t = i;
     const bool orbiting = t < run.stiff_time() - 0.5;
     const double now = orbiting ? t : 0;
     const auto state = run.state(now);
-    const auto inspiral = run.h22(now);
+    const double phi = inspiral.phase(now - run.stiff_time());
+    const auto h22 = -inspiral.envelope(now - run.stiff_time()) * std::polar(1.0, -2 * phi);
     std::printf("%.12g", t);
-    for (const double value : {state.x, state.e, run.orbit(now).separation, run.phi(now), run.phi_dot(now),
-                               inspiral.real(), inspiral.imag()}) {
+    for (const double value :
+         {state.x, state.e, run.orbit(now).separation, phi, run.phi_dot(now), h22.real(), h22.imag()}) {
       std::printf(" %.12g", orbiting ? value : NAN);
     }
     const double omega =
         t <= run.join_time() ? run.phi_dot(t) : merger.frequency(merger.seed_time() + (t - run.join_time()));
-    std::printf(" %.12g %.12g %.12g\n", 2 * omega, hybrid(t).real(), hybrid(t).imag());
+    std::printf(" %.12g %.12g %.12g\n", 2 * omega, run.h22(t).real(), run.h22(t).imag());
   }
 }
 
@@ -87,8 +88,8 @@ int main(int argc, char** argv) try {
   } else if (words.size() == 5 && words[0] == "run" && (words[4] == "notebook" || words[4] == "corrected")) {
     const bool corrected = words[4] == "corrected";
     print_run(Run(number(1), number(2), number(3),
-                  corrected ? CoefficientSet::corrected : CoefficientSet::notebook),
-              corrected);
+                  corrected ? CoefficientSet::corrected : CoefficientSet::notebook,
+                  corrected ? MergerSeed::orbit_averaged : MergerSeed::instantaneous));
   } else if (words.size() == 5 && words[0] == "bob") {
     print_merger({{number(1), number(2)}, number(3), number(4)});
   } else {

@@ -1,19 +1,12 @@
-// One of the runs of arXiv:2203.08998, put together from the library's public parts in the plainest way.
-// It starts at apastron with t = 0 and phi = 0, in units G = c = M = 1 and with the paper's sign.
+// One of the runs of arXiv:2203.08998, from the PaperHybrid that generate runs. As in the paper, it starts at
+// apastron with t = 0 and phi = 0, in units G = c = M = 1, and its strain has the opposite sign to LAL's.
 #pragma once
 
-#include <cmath>
 #include <complex>
-#include <cstddef>
-#include <vector>
 
 #include <boost/math/constants/constants.hpp>
-#include <boost/math/quadrature/gauss.hpp>
-#include <periastron/bob_merger.hpp>
-#include <periastron/hybrid_stitcher.hpp>
-#include <periastron/inspiral_ode.hpp>
+#include <periastron/paper_hybrid.hpp>
 #include <periastron/pn_coefficients.hpp>
-#include <periastron/quasi_kepler.hpp>
 
 namespace paper {
 
@@ -24,78 +17,48 @@ inline constexpr double notebook_solar_mass_s = 4.9267398e-6;
 
 class Run {
  public:
-  Run(double q, double x, double e, CoefficientSet set)
+  Run(double q, double x, double e, CoefficientSet set, MergerSeed seed = MergerSeed::instantaneous)
       : binary_(q, 1),
-        set_(set),
-        series_(binary_),
-        inspiral_(PaperRates<>(binary_, set), {x, e, pi}, 0.99 * x, 1, 1e-12) {}
+        kepler_{set == CoefficientSet::notebook ? KeplerSolver::bessel_series : KeplerSolver::root, set},
+        hybrid_(binary_, {x, e, boost::math::double_constants::pi}, x, {set, kepler_.solver, seed}),
+        start_(hybrid_.inspiral().first().t),
+        orbit_(binary_, hybrid_.inspiral(), -last_moment, kepler_),
+        early_(hybrid_.early_strain(start_)) {}
 
   /// When x diverges.
-  [[nodiscard]] double stiff_time() const { return inspiral_.last().t; }
-  [[nodiscard]] double join_time() const { return stiff_time() - 5 / binary_.eta(); }
-  [[nodiscard]] SecularState<> state(double t) const { return inspiral_.at_time(t); }
+  [[nodiscard]] double stiff_time() const { return -start_; }
+  [[nodiscard]] double join_time() const { return hybrid_.join_time() - start_; }
+  [[nodiscard]] double peak_time() const { return hybrid_.peak_time() - start_; }
+  [[nodiscard]] const PaperHybrid& hybrid() const { return hybrid_; }
 
-  [[nodiscard]] OrbitState<> orbit(double t) const {
-    const auto s = state(t);
-    const double u = set_ == CoefficientSet::notebook
-                         ? BesselSeries<>::with_terms(notebook_kepler_equation(binary_, s.x, s.e), 10)(s.l)
-                         : eccentric_anomaly(kepler_equation(binary_, s.x, s.e), s.l);
-    return series_(s.x, s.e, u);
+  [[nodiscard]] SecularState<> state(double t) const {
+    SecularState<> state = hybrid_.inspiral().at_time(start_ + t);
+    state.t = t;
+    return state;
   }
+
+  /// These go on past the join, as in the paper's figures.
+  [[nodiscard]] OrbitState<> orbit(double t) const { return orbit_(start_ + t); }
   [[nodiscard]] double phi_dot(double t) const { return orbit(t).angular_velocity; }
-  [[nodiscard]] double phi_ddot(double t) const {
-    return (phi_dot(t + nudge) - phi_dot(t - nudge)) / (2 * nudge);
-  }
+  [[nodiscard]] double phi_ddot(double t) const { return orbit_.angular_acceleration(start_ + t); }
+  /// Its time is the hybrid's: less by stiff_time().
+  [[nodiscard]] QuasiKeplerStrain inspiral_strain() const { return {orbit_, start_, start_}; }
 
-  [[nodiscard]] double phi(double t) const {
-    const auto swept = [this](std::size_t from, double to) {
-      return boost::math::quadrature::gauss<double, 7>::integrate([this](double at) { return phi_dot(at); },
-                                                                  stride * static_cast<double>(from), to);
-    };
-    const auto strides = static_cast<std::size_t>(t / stride);
-    while (phases_.size() <= strides)
-      phases_.push_back(phases_.back() +
-                        swept(phases_.size() - 1, stride * static_cast<double>(phases_.size())));
-    return phases_[strides] + swept(strides, t);
-  }
-
-  /// h22 exp(2i phi). Its dr/dt is the total derivative, infall included.
-  [[nodiscard]] std::complex<double> envelope(double t) const {
-    const double r = orbit(t).separation;
-    const std::complex<double> velocity(
-        r * phi_dot(t), (orbit(t + nudge).separation - orbit(t - nudge).separation) / (2 * nudge));
-    return -2 * binary_.eta() * std::sqrt(4 * pi / 5) * (1 / r + velocity * velocity);
-  }
+  /// The hybrid's strain. The library turns it to be real at the start, which is undone here.
   [[nodiscard]] std::complex<double> h22(double t) const {
-    return envelope(t) * std::polar(1.0, -2 * phi(t));
-  }
-
-  [[nodiscard]] Remnant<> remnant() const { return paper_remnant(binary_, set_); }
-  [[nodiscard]] QuasinormalMode<> ringdown() const { return paper_quasinormal_mode(remnant(), set_); }
-
-  /// Seeded with the orbit-averaged frequency, or like the paper with the instantaneous one.
-  [[nodiscard]] Psi4Bob<> merger(bool averaged) const {
-    if (!averaged) return {ringdown(), phi_dot(join_time()), phi_ddot(join_time())};
-    const auto s = state(join_time());
-    return {ringdown(), std::pow(s.x, 1.5),
-            1.5 * std::sqrt(s.x) * PaperRates<>(binary_, set_)(s.x, s.e).x_dot};
-  }
-
-  /// It refers to this run.
-  [[nodiscard]] ContinuousStitch<> hybrid(bool averaged) const {
-    return {[this](double t) { return h22(t); }, join_time(), merger(averaged)};
+    return -hybrid_.strain(early_)(start_ + t) * early_.envelope(start_) / early_(start_);
   }
 
  private:
-  static constexpr double pi = boost::math::double_constants::pi;
-  static constexpr double nudge = 0.01;  ///< Of central differences.
-  static constexpr double stride = 10;   ///< Between the times at which the phase is remembered.
+  /// The orbit is followed to this long before x diverges.
+  static constexpr double last_moment = 0.1;
 
   Binary<> binary_;
-  CoefficientSet set_;
-  OrbitSeries<> series_;
-  Inspiral<> inspiral_;
-  mutable std::vector<double> phases_{0};
+  KeplerMethod kepler_;
+  PaperHybrid hybrid_;
+  double start_;
+  QuasiKeplerOrbit orbit_;
+  QuasiKeplerStrain early_;
 };
 
 }  // namespace paper

@@ -47,6 +47,25 @@ using Message = std::array<char, 512>;
   throw OutOfDomain(format("Input domain error: %s", message.data()).data());
 }
 
+/// An orbit that a part cannot follow. The part does not know what the user wrote, so an entry point
+/// catches this and words `reason` again, with the eccentricity and its frequency.
+class TooEccentric : public OutOfDomain {
+ public:
+  explicit TooEccentric(const char* why)
+      : OutOfDomain(format("Input domain error: eccentricity: this %s; lower it", why).data()),
+        reason(format("%s", why)) {}
+
+  Message reason;
+};
+
+/// `reason` goes on from "this", as in "merges at once".
+[[noreturn, gnu::cold]] inline void throw_too_eccentric(const char* reason) { throw TooEccentric(reason); }
+
+/// An iteration reached its cap. Only an extreme orbit is known to do that.
+[[noreturn, gnu::cold]] inline void throw_unconverged(const char* iteration) {
+  throw_too_eccentric(format("keeps %s from converging", iteration).data());
+}
+
 /// Moves a positive limit so that, printed to four digits, it is itself allowed.
 inline double just_below(double limit) { return limit * (1 - 6e-4); }
 inline double just_above(double limit) { return limit * (1 + 6e-4); }

@@ -6,22 +6,11 @@
 #include <thread>
 #include <vector>
 
-#include <periastron/numerics/underflow.hpp>
 #include <periastron/periastron.hpp>
 #include <periastron/pipeline/frequency_domain.hpp>
+#include <periastron/pipeline/guard.hpp>
 #include <periastron/pipeline/parallel.hpp>
 #include <periastron/pipeline/time_domain.hpp>
-
-namespace periastron::detail {
-
-/// Every entry point does its work through this.
-template <class Work>
-auto guarded(const Params& params, const Work& work) {
-  const FlushUnderflow flush;
-  return guard_allocation(params, work);
-}
-
-}  // namespace periastron::detail
 
 // NOLINTBEGIN(misc-definitions-in-headers): they are inline unless one file asked to hold them
 namespace periastron {

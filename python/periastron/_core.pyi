@@ -5,6 +5,7 @@ from periastron._params import FrequencyGrid, Params
 solar_mass_s: float
 solar_mass_m: float
 megaparsec_m: float
+known_modes: tuple[tuple[int, int], ...]
 
 def generate(params: Params, /) -> Any: ...
 def generate_modes(params: Params, /) -> Any: ...

@@ -31,13 +31,12 @@ Params params_of(const Binary<>& binary, double omega22, double e) {
 }
 
 /// Value, slope and curvature at t = 0 of the cubic through four points on one side of it.
-std::array<std::complex<double>, 3> one_sided_jet(const detail::Signal& signal, std::size_t mode,
+std::array<std::complex<double>, 3> one_sided_jet(const detail::Radiation& signal, std::size_t mode,
                                                   double step) {
   std::array<std::complex<double>, 4> h;
   for (std::size_t k = 0; k < 4; ++k) {
-    detail::ModeNodes modes{};
     const double t = step * static_cast<double>(k + 1);
-    signal.evaluate(detail::nodes_between(t, t), detail::mode_count, modes);
+    const detail::ModeNodes modes = signal.modes(detail::nodes_between(t, t));
     h[k] = {modes[mode].re[0], modes[mode].im[0]};
   }
   return {4.0 * h[0] - 6.0 * h[1] + 4.0 * h[2] - h[3],
@@ -54,7 +53,7 @@ TEST_CASE("every mode and its first two derivatives are continuous through the j
     const Binary<> binary = any_binary(random);
     const Params p = params_of(binary, 0.025, trial % 4 == 0 ? 0 : random(0, binary.q() <= 20 ? 0.33 : 0.3));
     const detail::CalibratedModel model(detail::make_request(p).source);
-    const auto signal = model.signal(0);
+    const auto signal = model.radiation(0, detail::mode_count);
     const double peak = std::abs(one_sided_jet(*signal, 0, 0.01)[0]);
     for (std::size_t mode = 0; mode < detail::mode_count; ++mode) {
       const auto before = one_sided_jet(*signal, mode, -0.004);
@@ -67,18 +66,18 @@ TEST_CASE("every mode and its first two derivatives are continuous through the j
   }
 }
 
-TEST_CASE("the backbone's frequency rises steadily, from far below the training range to the peak") {
+TEST_CASE("the circular frequency rises steadily, from far below the training range to the peak") {
   Random random(18);
   for (int trial = 0; trial < 500; ++trial) {
     const Binary<> binary = any_binary(random);
-    const detail::Backbone backbone(binary, detail::terms_of<detail::CircularTerms>(binary),
-                                    detail::fitted_constants(binary));
+    const detail::CircularPhase phase(binary, detail::terms_of<detail::CircularTerms>(binary),
+                                      detail::fitted_inspiral_constants(binary).phase);
     double previous = 0;
     // Beyond the validated range, the teacher's own frequency can dip just before the peak.
     const bool validated =
         binary.q() <= 20 && std::max(std::abs(binary.chi1()), std::abs(binary.chi2())) <= 0.95;
     for (int i = 10; i <= (validated ? 1000 : 920); ++i) {
-      const double omega = backbone.frequency(20 * (1 - std::pow(i / 1000.0, -8)));
+      const double omega = phase.frequency(20 * (1 - std::pow(i / 1000.0, -8)));
       if (!(omega > previous))
         FAIL("q = " << binary.q() << ", spins " << binary.chi1() << ", " << binary.chi2()
                     << ", u = " << i / 1000.0);
@@ -99,13 +98,53 @@ TEST_CASE("at low frequency the model is plain 3PN evolution, up to e = 0.9") {
   p.mean_anomaly = 1;
   const detail::CalibratedModel model(detail::make_request(p).source);
   const double t = model.time_at(2 * std::pow(end.x, 1.5));
-  const auto ours = model.signal(0)->orbit_at(t);
+  const auto ours = detail::at_node(model.radiation(0, 1)->orbit(detail::nodes_between(t, t)), 0);
   // What 3PN lacks: its 3.5PN term is some 1000/p^3.5 = 2e-5 with these spins.
   CAPTURE(e, binary.q());
   CHECK(relative_error(t - model.timeline().reference, end.t) < 1e-4);
   CHECK(std::abs(ours.e - end.e) <= 1e-4 * end.e);
   CHECK(relative_error(ours.phase, end.phase) < 1e-4);
   if (e > 0) CHECK(relative_error(ours.l, end.l) < 1e-4);
+}
+
+TEST_CASE("collocation agrees with Odeint on the clock's equations") {
+  using namespace periastron::detail;
+  namespace odeint = boost::numeric::odeint;
+  Random random(23);
+  for (int trial = 0; trial < 8; ++trial) {
+    Params p = random_binary(random);
+    p.f_ref_hz = p.f_lower_hz;
+    p.f_lower_hz /= 2;
+    const Source source = make_request(p).source;
+    const InspiralConstants fit = fitted_inspiral_constants(source.binary);
+    const EccentricInspiral ours(source, fit);
+    const ClockEquations equations(source.binary, ours.circular_terms(), ours.circular_phase(), ours.plunge(),
+                                   fit.eccentric);
+    using State = std::array<double, 4>;
+    const auto system = [&](const State& y, State& slope, double lambda) {
+      const auto log_x = [&](double step) { return equations.background(lambda + step).log_x; };
+      constexpr double h = 2e-3;
+      const double dlog_x = (8 * (log_x(h) - log_x(-h)) - (log_x(2 * h) - log_x(-2 * h))) / (12 * h);
+      const auto s = equations.slopes(equations.background(lambda), dlog_x, std::exp(y[0]));
+      slope = {s.log_e_over_w, s.t, s.l, s.lag};
+    };
+    // Back to the start, and on to the plunge.
+    for (const double s : {ours.circular_phase().clock_at(source.omega_lower), ours.plunge().clock}) {
+      State y{std::log(e_over_w(source.eccentricity)), ours.reference_time(), source.mean_anomaly, 0};
+      const double from = lambda_at(ours.circular_phase().clock_at(source.omega_ref));
+      constexpr int steps = 400;
+      const double step = (lambda_at(s) - from) / steps;
+      odeint::runge_kutta_dopri5<State> stepper;
+      for (int k = 0; k < steps; ++k) stepper.do_step(system, y, from + k * step, step);
+      const SlowState<double> slow = at_node(ours.slow()(nodes_between(y[1], y[1])), 0);
+      CAPTURE(trial, s);
+      // The iteration stops when ln e is good to 1e-7, and the phase to 5e-8 rad a panel.
+      CHECK(std::abs(slow.s - s) * ours.circular_phase().frequency(s) < 1e-6);
+      CHECK(relative_error(slow.e, shape_of_ratio(std::exp(y[0])).e) < 1e-6);
+      CHECK(std::abs(slow.l - y[2]) < 1e-6);
+      CHECK(std::abs(slow.lag - y[3]) < 1e-6);
+    }
+  }
 }
 
 TEST_CASE("evolving back and then forward returns the same binary") {
@@ -151,9 +190,11 @@ TEST_CASE("each mode's shape is the derivative of its multipole moment on a Kepl
   const double u = GENERATE(0.0, 0.8, 2.5, -1.0);
   const double d = 1 - e * std::cos(u);
   const detail::RelativeOrbit<double> orbit{1 / d, std::sqrt(1 - e * e) / d, e * std::sin(u) / d};
+  detail::PerMode<detail::Complex<double>> shapes{detail::dominant_shape(0.25, orbit, 0.0, 1.0)};
+  detail::for_each_higher_mode(
+      [&](auto i) { shapes[i] = detail::higher_shape<detail::l_of(i), detail::m_of(i)>(orbit); });
   for (std::size_t i = 0; i < detail::mode_count; ++i) {
-    const auto shape =
-        i == 0 ? detail::dominant_shape(0.25, orbit, 0.0, 1.0) : detail::higher_shapes(orbit)[i - 1];
+    const auto shape = shapes[i];
     const Mode mode = detail::known_modes[i];
     CHECK(relative_error(Complex(shape.re, shape.im), mode_at(mode, e, u) / mode_at(mode, 0, 0)) <
           1e-6);  // rounding over 0.05^5

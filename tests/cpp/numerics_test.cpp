@@ -1,6 +1,7 @@
 #include <array>
 #include <cmath>
 
+#include <periastron/inspiral_ode/collocation.hpp>
 #include <periastron/numerics/track.hpp>
 
 #include "support.hpp"
@@ -15,16 +16,16 @@ template <class Vector, class Scalar>
 double largest_error(const Vector& vector, const Scalar& scalar, double low, double high) {
   Random random(1);
   double largest = 0;
-  for (int trial = 0; trial < 500; ++trial) {
-    std::array<double, 8> in{};
-    std::array<double, 8> out{};
+  for (int trial = 0; trial < 250; ++trial) {
+    std::array<double, 16> in{};
+    std::array<double, 16> out{};
     for (double& x : in) x = random(low, high);
     const auto kernel = [&](auto tag) PERIASTRON_INLINE_LAMBDA {
       using L = typename decltype(tag)::Type;
-      for (std::size_t i = 0; i < 8; i += L::size) vector(L::load(&in[i])).store(&out[i]);
+      for (std::size_t i = 0; i < 16; i += L::size) vector(L::load(&in[i])).store(&out[i]);
     };
-    trial % 2 == 0 ? d::vectorised(kernel) : kernel(d::LanesTag<d::Lanes<2>>{});
-    for (std::size_t i = 0; i < 8; ++i) {
+    trial % 2 == 0 ? d::vectorised(kernel) : kernel(d::LanesTag<d::NarrowLanes>{});
+    for (std::size_t i = 0; i < 16; ++i) {
       const double error = std::abs(out[i] - scalar(in[i]));
       largest = std::isnan(error) ? HUGE_VAL : std::max(largest, error);
     }
@@ -75,14 +76,37 @@ TEST_CASE("the Chebyshev maps differentiate and integrate an exponential") {
 }
 
 TEST_CASE("a track reads and inverts its pieces") {
-  d::Track track(1, 1, 3);
+  using Values = d::ComplexNodes;
+  d::Track<d::Complex<double>> track(1, 3);
   for (const double end : {1.5, 2.0, 3.0}) {
-    std::array<d::Nodes, 1> values{d::nodes_between(track.end(), end)};
-    for (double& t : values[0]) t = std::log(t);
+    Values values{d::nodes_between(track.end(), end), d::nodes_between(track.end(), end)};
+    for (double& t : values.re) t = std::log(t);
     track.append(end, values);
   }
   for (const double t : {1.0, 1.5, 1.7, 3.0}) {
-    CHECK(std::abs(track.value(0, t) - std::log(t)) < 1e-14);
-    CHECK(std::abs(track.time_of(0, std::log(t)) - t) < 1e-13);
+    CHECK(std::abs(track.value(&Values::re, t) - std::log(t)) < 1e-14);
+    CHECK(std::abs(track.time_of(&Values::re, std::log(t)) - t) < 1e-13);
   }
+  const d::Nodes times = d::nodes_between(1, 3);
+  const Values across_pieces = track(times);
+  for (std::size_t i = 0; i < d::node_count; ++i) {
+    CHECK(std::abs(across_pieces.re[i] - std::log(times[i])) < 1e-14);
+    CHECK(std::abs(across_pieces.im[i] - times[i]) < 1e-14);
+  }
+}
+
+TEST_CASE("collocation turns a vector either way, and throws where it cannot settle") {
+  const auto turning = [](double rate) {
+    return [rate](const d::ComplexNodes& z) {
+      return d::at_each_node([&](const d::Complex<double>& w) { return d::Complex<double>{0, rate} * w; }, z);
+    };
+  };
+  const double end = GENERATE(1.5, -1.5);
+  const d::Complex<double> one{1, 0};
+  const auto solution = d::collocate(turning(1), {0, end}, one, {0, 0}, 1e-13);
+  CHECK(relative_error(d::to_standard(solution.at_end), std::polar(1.0, end)) < 1e-13);
+  CHECK_THAT(message_of<OutOfDomain>([&] {
+               d::collocate(turning(100), {0, end}, one, {0, 0}, 1e-13);
+             }),
+             Contains("from converging"));
 }

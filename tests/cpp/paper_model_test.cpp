@@ -5,6 +5,7 @@
 #include <complex>
 
 #include "../../examples/paper/run.hpp"
+#include "plain_hybrid.hpp"
 #include "support.hpp"
 
 using namespace support;
@@ -80,8 +81,8 @@ TEST_CASE("the paper's Table 2") {
                    {0.471623, 0.977896, 0.470216, 2.650479, 11.273447, 0.0716926, 5.0565e-4, 7111.6707}});
   const auto set = GENERATE(notebook, corrected);
   const Run run(row.q, 0.0621068735377, 0.001, set);
-  const auto hole = run.remnant();
-  const auto ring = run.ringdown();
+  const auto hole = run.hybrid().remnant();
+  const auto ring = run.hybrid().ringdown();
   const Column ours{hole.spin,
                     hole.mass,
                     ring.frequency,
@@ -139,21 +140,23 @@ TEST_CASE("the whole hybrid matches an independent implementation") {
                            Row{0.001, true, 511.2198, 0.0753121, -38.0388, 533.1917, 0.490602, -43.7142},
                            Row{0.15, false, 441.4751, 0.0749554, -41.3495, 467.1145, 0.642237, -39.7353},
                            Row{0.15, true, 441.4751, 0.0749947, -38.0651, 463.4111, 0.486998, -39.0708});
-  const Run run(1, 0.1, row.e0, corrected);
-  const auto merger = run.merger(row.averaged);
-  const auto hybrid = run.hybrid(row.averaged);
-  const double phase = pi + std::arg(-run.envelope(run.join_time())) -
-                       2 * (run.phi(run.join_time()) + merger.phase(merger.peak_time()));
-  CHECK(relative_error(hybrid.join_time(), row.join) < 1e-4);
+  const Run run(1, 0.1, row.e0, corrected,
+                row.averaged ? MergerSeed::orbit_averaged : MergerSeed::instantaneous);
+  const auto& merger = run.hybrid().merger();
+  const auto inspiral = run.inspiral_strain();
+  const double join = run.hybrid().join_time();
+  const double phase =
+      pi + std::arg(inspiral.envelope(join)) - 2 * (inspiral.phase(join) + merger.phase(merger.peak_time()));
+  CHECK(relative_error(run.join_time(), row.join) < 1e-4);
   CHECK(relative_error(merger.frequency(merger.seed_time()), row.seed) < 1e-4);
   CHECK(relative_error(merger.seed_time(), row.seed_time) < 1e-4);
-  CHECK(relative_error(hybrid.peak_time(), row.peak_time) < 1e-4);
-  CHECK(relative_error(std::abs(hybrid(hybrid.peak_time())), row.peak) < 1e-4);
+  CHECK(relative_error(run.peak_time(), row.peak_time) < 1e-4);
+  CHECK(relative_error(std::abs(run.h22(run.peak_time())), row.peak) < 1e-4);
   CHECK(relative_error(phase, row.phase) < 1e-4);
-  CHECK(relative_error(hybrid(hybrid.peak_time()), std::polar(row.peak, phase)) < 1e-4);
+  CHECK(relative_error(run.h22(run.peak_time()), std::polar(row.peak, phase)) < 1e-4);
 }
 
-TEST_CASE("generate_modes gives the hybrid that the parts give") {
+TEST_CASE("generate_modes gives the hybrid that a plain use of the parts gives") {
   const auto model = GENERATE(Model::paper, Model::paper_as_published);
   const double q = GENERATE(1.0, 3.0);
   Params p = base(model);
@@ -164,7 +167,7 @@ TEST_CASE("generate_modes gives the hybrid that the parts give") {
   const ModeSet set = generate_modes(p);
   const Strain ours = Strain(set, 0).times(1 / strain_unit(p));
 
-  const Run run(q, 0.1, 0.15, model == Model::paper ? corrected : notebook);
+  const PlainHybrid run(q, 0.1, 0.15, model == Model::paper ? corrected : notebook);
   const auto hybrid = run.hybrid(model == Model::paper);
   CHECK(relative_error(-set.info.t_ref_s / mass_s(p), hybrid.peak_time()) < 1e-7);
   // LAL's sign is the opposite, and the phase that the infall gives the strain at the reference is removed.
@@ -172,7 +175,7 @@ TEST_CASE("generate_modes gives the hybrid that the parts give") {
   for (long k = ours.first; k < 60; k += 47) {
     const auto expected =
         turn * hybrid(hybrid.peak_time() + static_cast<double>(k) * set.delta_t_s / mass_s(p));
-    CHECK(relative_error(ours.at(k), expected) < 1e-5);  // the finite differences in Run
+    CHECK(relative_error(ours.at(k), expected) < 1e-5);  // the finite differences in PlainHybrid
   }
 }
 
@@ -199,4 +202,20 @@ TEST_CASE("the paper's models refuse spins and higher modes by name") {
                                             c.modes = {{2, 2}, {3, 3}};
                                           })),
              Contains("modes = (3,3)"));
+}
+
+TEST_CASE("the hybrid's parts refuse times that they do not cover, and an orbit that is too eccentric") {
+  const PaperHybrid hybrid({2, 1}, {0.06, 0.1}, 0.05, {});
+  const QuasiKeplerStrain early = hybrid.early_strain(-1000);
+  CHECK(early.phase(-1000) < early.phase(-999));
+  CHECK_THAT(message_of<InvalidParameter>([&] { early(-3000); }), Contains("t = -3000"));
+  CHECK_THAT(message_of<InvalidParameter>([&] { hybrid.orbit()(-1); }), Contains("t = -1"));
+  CHECK_THAT(message_of<InvalidParameter>([&] {
+               QuasiKeplerOrbit({2, 1}, hybrid.inspiral(), 5);
+             }),
+             Contains("end = 5"));
+  CHECK_THAT(message_of<OutOfDomain>([] {
+               PaperHybrid({2, 1}, {0.1, 0.55}, 0.1, {});
+             }),
+             Contains("eccentricity"));
 }

@@ -3,7 +3,6 @@
 #include <limits>
 
 #include <periastron/quasi_kepler.hpp>
-#include <periastron/quasi_kepler/newtonian.hpp>
 
 #include "support.hpp"
 
@@ -79,7 +78,7 @@ TEST_CASE("the quick Newtonian solver agrees with the root") {
     const double e = 1 - std::pow(0.005, random(0, 1));
     const double l = pi * std::pow(random(-1, 1), 3);
     const double u = eccentric_anomaly(KeplerEquation<>{e}, l);
-    const auto quick = detail::newtonian_anomaly(e, detail::sin_cos(l));
+    const auto quick = detail::kepler_root(detail::NewtonianEquation<double>{e}, detail::sin_cos(l), 0.01).u;
     CAPTURE(e, l);
     // It stops once its fourth-order step is under 0.01, which leaves 1e-8 of the periastron's width.
     REQUIRE(std::hypot(quick.sin - std::sin(u), quick.cos - std::cos(u)) < 1e-8 * (1 - e * std::cos(u)));

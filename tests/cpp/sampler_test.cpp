@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <vector>
 
+#include <periastron/pipeline/guard.hpp>
 #include <periastron/pipeline/time_domain.hpp>
 
 #include "support.hpp"
@@ -19,17 +20,25 @@ double error_of_sampling(const Params& p) {
   double largest = 0;
   const detail::Plan plan(p, Conditioning::none);
   const auto grid = detail::time_grid(plan, plan.timeline().end, 16);
-  const auto signal = plan.signal();
-  const auto weights = detail::polarisation_channel(plan, {}).weights;
+  const auto radiation = plan.radiation(plan.timeline().modes);
+  const detail::Polarisations signal(*radiation, p, plan.request());
+  const auto half_inclination = detail::sin_cos(p.inclination / 2);
   for (std::size_t i = 0; i < grid.size; i += 1 + i % 3) {
-    detail::ModeNodes modes{};
-    signal->evaluate(detail::nodes_between(grid.time(i), grid.time(i)), plan.timeline().modes, modes);
-    std::complex<double> direct = 0;
+    const detail::Nodes times = detail::nodes_between(grid.time(i), grid.time(i));
+    detail::ComplexNodes values{};
+    signal.evaluate(times, &values);
+    const std::complex<double> direct(values.re[0], values.im[0]);
+    const detail::ModeNodes modes = radiation->modes(times);
     double amplitude = 0;
-    for (const auto& [mode, of_re, of_im] : weights) {
-      const std::complex<double> h(modes[mode].re[0], modes[mode].im[0]);
-      direct += h.real() * std::complex(of_re.re, of_re.im) + h.imag() * std::complex(of_im.re, of_im.im);
-      amplitude += std::abs(h) * std::max(std::hypot(of_re.re, of_im.re), std::hypot(of_re.im, of_im.im));
+    for (const std::size_t mode : plan.request().modes) {
+      const auto [l, m] = detail::known_modes[mode];
+      // Its weight in the polarisation that sees it best.
+      const double direct_weight = detail::spin_weighted_harmonic(l, m, half_inclination);
+      const double mirror_weight = detail::spin_weighted_harmonic(l, -m, half_inclination);
+      const auto axes = std::polar(1.0, 4 * p.long_asc_nodes);
+      const double weight = std::max(std::abs(direct_weight * axes + mirror_weight),
+                                     std::abs(direct_weight * axes - mirror_weight));
+      amplitude += std::hypot(modes[mode].re[0], modes[mode].im[0]) * weight * plan.request().strain_scale;
     }
     const double error = std::abs(direct - std::complex(w.h_plus.at(i), w.h_cross.at(i))) / amplitude;
     largest = std::isnan(error) ? HUGE_VAL : std::max(largest, error);
@@ -41,7 +50,7 @@ double error_of_sampling(const Params& p) {
 class Chirp final : public detail::Signal {
  public:
   [[nodiscard]] detail::Span span_from(double /*t*/) const override { return {1e4, HUGE_VAL}; }
-  void evaluate(const detail::Nodes& times, std::size_t /*modes*/, detail::ModeNodes& out) const override {
+  void evaluate(const detail::Nodes& times, detail::ComplexNodes* out) const override {
     for (std::size_t i = 0; i < times.size(); ++i) {
       out[0].re[i] = std::cos(times[i] * times[i] / 2000);
       out[0].im[i] = -std::sin(times[i] * times[i] / 2000);
@@ -53,7 +62,7 @@ class Chirp final : public detail::Signal {
 class Holed final : public detail::Signal {
  public:
   [[nodiscard]] detail::Span span_from(double /*t*/) const override { return {50, HUGE_VAL}; }
-  void evaluate(const detail::Nodes& times, std::size_t /*modes*/, detail::ModeNodes& out) const override {
+  void evaluate(const detail::Nodes& times, detail::ComplexNodes* out) const override {
     for (std::size_t i = 0; i < times.size(); ++i) {
       out[0].re[i] = 1;
       out[0].im[i] = times[i] >= 100 && times[i] < 120 ? std::nan("") : 0;
@@ -90,7 +99,7 @@ TEST_CASE("the sampler corrects a signal's bad guess, and writes nothing out of 
   const std::size_t size = GENERATE(1U, 16U, 17U, 33U, 34U, 2001U);
   std::vector<std::complex<double>> h(size + 2, 7.0);
   const detail::SampleGrid grid{-5, size, 0.5};
-  CHECK_FALSE(detail::sample(Chirp(), {{{{0, {1, 0}, {0, 1}}}, detail::interleaved(&h[1])}}, grid));
+  detail::sample(Chirp(), {detail::interleaved(&h[1])}, grid);
   CHECK(h.front() == 7.0);
   CHECK(h.back() == 7.0);
   for (std::size_t i = 0; i < size; ++i)
@@ -100,8 +109,9 @@ TEST_CASE("the sampler corrects a signal's bad guess, and writes nothing out of 
 TEST_CASE("the sampler passes no NaN on") {
   std::vector<std::complex<double>> h(1000);
   const auto work = [&] {
-    detail::sample_or_refuse(detail::make_request(base()).source, Holed(),
-                             {{{{0, {1, 0}, {0, 1}}}, detail::interleaved(h.data())}}, {0, h.size(), 0.5});
+    detail::guarded(base(), [&] {
+      detail::sample(Holed(), {detail::interleaved(h.data())}, {0, h.size(), 0.5});
+    });
   };
   CHECK_THAT(message_of<OutOfDomain>(work),
              Contains("eccentricity = 0.1: ") && Contains("no finite value at t = 100 M"));

@@ -1,5 +1,7 @@
 import re
 
+import pytest
+
 
 def test_includes_run_one_way_in_the_order_that_the_architecture_page_gives(root):
     table = (root / "docs/architecture.md").read_text().split("| Folder | Job |")[1].split("\n\n")[0]
@@ -13,3 +15,48 @@ def test_includes_run_one_way_in_the_order_that_the_architecture_page_gives(root
         if rank[included] > rank[path.relative_to(headers).parts[0].removesuffix(".hpp")]
     ]
     assert backwards == []
+
+
+def limits(root):
+    """The constants of domain.hpp; those of its namespace `validated` have that prefix."""
+    text = (root / "include/periastron/models/domain.hpp").read_text()
+    inner = re.search(r"namespace validated \{.*?\}", text, re.DOTALL)[0]
+    constant = r"inline constexpr double (\w+) = (.*?);"
+    found = {f"validated.{name}": value for name, value in re.findall(constant, inner)}
+    return found | dict(re.findall(constant, text.replace(inner, "")))
+
+
+@pytest.mark.parametrize(
+    ("page", "words"),
+    [
+        ("model", "| Mass ratio | <validated.circular_mass_ratio> if e = 0; else <validated.mass_ratio> |"),
+        ("model", "| <mass_ratio> | `OutOfDomain` | | Spins |"),
+        ("model", "| Spins | <validated.circular_spin> if e = 0; else <validated.spin> | <spin> |"),
+        ("model", "| <validated.plunge_eccentricity>, or what e = <validated.stated_eccentricity> at"),
+        ("model", "| <plunge_eccentricity>; <plunge_eccentricity_at_extreme_mass_ratio> above a mass"),
+        ("model", "above a mass ratio of <extreme_mass_ratio> |"),
+        ("model", "M omega22 = <stated_omega22> | | <carried_eccentricity> |"),
+        ("model", "before the reference | | <carried_eccentricity_going_back> |"),
+        ("model", "| e at `f_lower_hz` | <validated.initial_eccentricity> | <eccentricity> |"),
+        ("model", "under <slowest_peak> or over <fastest_peak> times"),
+        ("model", "below M omega22 = <lowest_omega22> are refused"),
+        ("pipelines", "e reaches <early_start_eccentricity>"),
+        ("paper-model", "mass ratios to <mass_ratio>,"),
+        ("paper-model", "e above <paper_join_eccentricity> at the join"),
+        ("paper-model", "e above <paper_validated_eccentricity>, where"),
+        ("paper-model", "a mass ratio above <paper_validated_mass_ratio>."),
+        ("paper-model", "under <slowest_seed> of the average"),
+        ("paper-model", "<slowest_seed_at_extreme_mass_ratio> above a mass ratio of <extreme_mass_ratio>"),
+        ("paper-model", "refused above e = <bessel_eccentricity>."),
+    ],
+)
+def test_the_docs_state_the_domain_that_the_code_has(root, page, words):
+    expected = re.sub(r"<(.*?)>", lambda name: limits(root)[name[1]], words)
+    assert expected in " ".join((root / f"docs/{page}.md").read_text().split())
+
+
+def test_models_hold_no_vector_code(root):
+    vector_code = re.compile(r"\b(load|store)\s*[(<]|UNROLL|#pragma (?!once)|vectorised|Lanes")
+    files = list((root / "include/periastron/models").rglob("*.hpp"))
+    assert files
+    assert [path.name for path in files if vector_code.search(path.read_text())] == []

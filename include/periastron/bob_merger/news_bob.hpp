@@ -8,9 +8,19 @@
 
 #include <boost/math/quadrature/gauss.hpp>
 
-#include <periastron/bob_merger/news_state.hpp>
+#include <periastron/bob_merger/quasinormal_modes.hpp>
 
 namespace periastron {
+namespace detail {
+
+template <class T>
+struct NewsState {
+  T unsettled;  ///< 1/(1 + exp(2t/tau)), which falls from 1 to 0 as the remnant settles.
+  T amplitude, frequency;
+  T phase;  ///< Up to a constant.
+};
+
+}  // namespace detail
 
 /// Its clock is 0 at the peak of the news, whose amplitude and phase there are 1 and 0.
 template <class Real = double>
@@ -55,9 +65,30 @@ class NewsBob {
   }
 
  private:
+  friend struct detail::Unchecked;
+
   [[nodiscard]] detail::NewsState<Real> state(Real t) const {
     detail::require_finite("t", t);
-    return detail::news_state(ringdown_, past_, t / ringdown_.damping_time);
+    return at(t);
+  }
+
+  /// The usual form of the phase, with ln|(omega + W)/(omega - W)|, cancels to nothing 200 M after the
+  /// peak; this one does not.
+  template <class T>
+  [[nodiscard]] PERIASTRON_INLINE detail::NewsState<T> at(const T& t) const {
+    using detail::power, detail::select, std::abs, std::exp, std::log, std::sqrt;
+    const Real final = ringdown_.frequency;
+    const T z = t * (1 / ringdown_.damping_time);
+    const T distance = abs(z);
+    const T decay = exp(-distance);
+    const T sum = 1 + decay * decay;
+    const T inv_sum = 1 / sum;
+    const T unsettled = select(z < T(0), inv_sum, decay * decay * inv_sum);
+    const T omega = sqrt(final * final - (final * final - past_ * past_) * unsettled);
+    const T late = log(power<2>(final + omega) * sum) + distance + z;
+    const T early = log(power<2>(past_ + omega) * sum) + distance - z;
+    return {unsettled, 2 * decay * inv_sum, omega,
+            ringdown_.damping_time / 2 * (final * late - past_ * early)};
   }
 
   QuasinormalMode<Real> ringdown_;

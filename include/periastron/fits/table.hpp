@@ -5,16 +5,16 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 
 #include <periastron/binary.hpp>
-#include <periastron/numerics/dispatch.hpp>
+#include <periastron/fits/constants.hpp>
+#include <periastron/numerics/nodes.hpp>
 
 namespace periastron::detail {
 
-/// The tables were fitted up to these, and are not used beyond.
-inline constexpr double highest_mass_ratio = 50;
-inline constexpr double highest_spin = 0.99;
+/// The tables were fitted up to this.
+inline constexpr double fitted_mass_ratio = 50;
+inline constexpr std::size_t max_basis_terms = 256;
 
 /// Of the Chebyshev polynomials in mass ratio, effective spin and spin difference. Exchanging the bodies
 /// negates the first and the last, so their sum is even for modes with even m, and odd for the others.
@@ -25,11 +25,12 @@ class Basis {
  public:
   explicit Basis(const Binary<double>& binary) {
     const auto skew = [](double q) { return (std::sqrt(q) - 1) / (std::sqrt(q) + 1); };
-    // Everything changes fastest as the effective spin nears 1, so that end is stretched.
-    const auto stretch = [](double spin) { return std::log(1.35 - spin); };
+    // Everything changes fastest as the effective spin nears 1, so that end is given more room.
+    constexpr double singular_spin = 1.35;
+    const auto warp = [](double spin) { return std::log(singular_spin - spin); };
     const std::array<double, 3> coordinates{
-        skew(binary.q()) / skew(highest_mass_ratio),
-        (2 * stretch(binary.spin_sum()) - stretch(1) - stretch(-1)) / (stretch(1) - stretch(-1)),
+        skew(binary.q()) / skew(fitted_mass_ratio),
+        (2 * warp(binary.spin_sum()) - warp(1) - warp(-1)) / (warp(1) - warp(-1)),
         (binary.chi1() - binary.chi2()) / 2};
     for (std::size_t axis = 0; axis < 3; ++axis) {
       auto& t = chebyshev_[axis];
@@ -47,41 +48,35 @@ class Basis {
   std::array<std::array<double, 20>, 3> chebyshev_{};
 };
 
-inline constexpr std::size_t widest_row = 80;
+/// Each constant of a `Row` as a sum over terms of the basis.
+template <class Row>
+class Table {
+ public:
+  static constexpr std::size_t numbers = sizeof(Row) / sizeof(double);
+  /// Zeros pad each term's row to this, so that vectors can sum it.
+  static constexpr std::size_t width = (numbers + node_count - 1) / node_count * node_count;
 
-/// One row of `width` coefficients for each term of the basis. Zeros pad it to a multiple of 16, so that
-/// vectors can sum it.
-struct Table {
-  std::size_t terms, width;
-  const Degrees* degrees;
-  const double* coefficients;
+  template <std::size_t Terms>
+  constexpr Table(const std::array<Degrees, Terms>& degrees,
+                  const std::array<double, Terms * width>& coefficients)
+      : terms_(Terms), degrees_(degrees.data()), coefficients_(coefficients.data()) {
+    static_assert(Terms <= max_basis_terms);
+  }
+
+  Row operator()(const Basis& basis) const {
+    std::array<double, max_basis_terms> weights;
+    for (std::size_t term = 0; term < terms_; ++term) weights[term] = basis(degrees_[term]);
+    std::array<double, width> sums;
+    sum_rows(coefficients_, width, weights.data(), terms_, sums.data());
+    Row row{};
+    take(sums.data(), row);
+    return row;
+  }
+
+ private:
+  std::size_t terms_;
+  const Degrees* degrees_;
+  const double* coefficients_;
 };
-
-inline std::array<double, widest_row> sum_rows(const Table& table, const Basis& basis) {
-  std::array<double, widest_row> sums{};
-  vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
-    using L = typename decltype(tag)::Type;
-    for (std::size_t column = 0; column < table.width; column += 2 * L::size) {
-      L first = 0;
-      L second = 0;
-      for (std::size_t term = 0; term < table.terms; ++term) {
-        const double* row = table.coefficients + term * table.width + column;
-        const L weight = basis(table.degrees[term]);
-        first = mul_add(L::load(row), weight, first);
-        second = mul_add(L::load(row + L::size), weight, second);
-      }
-      first.store(&sums[column]);
-      second.store(&sums[column + L::size]);
-    }
-  });
-  return sums;
-}
-
-/// `Member` is a member of Constants.
-template <class Member>
-void reduce(const Table& table, const Basis& basis, Member& out) {
-  static_assert(sizeof(Member) <= widest_row * sizeof(double));
-  std::memcpy(&out, sum_rows(table, basis).data(), sizeof(Member));
-}
 
 }  // namespace periastron::detail

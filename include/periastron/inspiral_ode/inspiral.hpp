@@ -50,12 +50,25 @@ class Inspiral {
     require(x_last > x_first, "x_last", x_last, "must be greater than x_first");
     require(tolerance >= 10 * std::numeric_limits<Real>::epsilon() && tolerance < 1, "tolerance", tolerance,
             "must lie between ten times the machine epsilon and 1");
-    stretched_e_ = detail::stretched(reference.e);
+    e_over_w_ = detail::e_over_w(reference.e);
     integrate(rates, std::log(x_first), tolerance);
     std::reverse(steps_.begin(), steps_.end());
     integrate(rates, std::log(x_last), tolerance);
   }
 
+  /// Moves the origin of time to the last state, near which times then keep all their digits however long
+  /// the inspiral is.
+  void count_time_from_last() {
+    Real end = 0;
+    for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
+      step->origin[time] = end - step->change(time, 1);
+      end = step->origin[time] + step->change(time, -1);
+    }
+    reference_.t = at_x(reference_.x).t;
+  }
+
+  /// The state from which it was evolved.
+  [[nodiscard]] const SecularState<Real>& reference() const { return reference_; }
   [[nodiscard]] SecularState<Real> first() const { return at_x(x_first_); }
   [[nodiscard]] SecularState<Real> last() const { return at_x(x_last_); }
   [[nodiscard]] std::size_t step_count() const { return steps_.size(); }
@@ -78,13 +91,14 @@ class Inspiral {
         std::isfinite(t) && late_by(steps_.front(), -1) <= slack && late_by(steps_.back(), 1) >= -slack, "t",
         t, "must lie between first().t and last().t");
     const Step& step = first_step_where([&](const Step& s) { return late_by(s, 1) >= 0; });
-    return state(step,
-                 detail::rising_root([&](Real z) { return late_by(step, z - 2); }, Real(1), Real(3)) - 2);
+    auto lateness = step.series[time];
+    lateness[0] += step.origin[time] - t;
+    return state(step, detail::nearly_linear_root(lateness));
   }
 
  private:
-  /// `stretch` is the change in ln(e/sqrt(1 - e^2)), which no trial step can take out of range.
-  enum Component : std::size_t { stretch, anomaly, phase, time, components };
+  /// `shape` is the change in ln(e/sqrt(1 - e^2)), which no trial step can take out of range.
+  enum Component : std::size_t { shape, anomaly, phase, time, components };
   using State = std::array<Real, components>;
   using Stepper = boost::numeric::odeint::runge_kutta_dopri5<State, Real>;
   static constexpr int step_limit = 100000;
@@ -104,20 +118,20 @@ class Inspiral {
                                  [&](const Step& s) { return !reached(s); });
   }
 
-  [[nodiscard]] Real eccentricity(Real stretch_change) const {
-    return detail::shape_of_stretched(stretched_e_ * std::exp(stretch_change)).e;
+  [[nodiscard]] Real eccentricity(Real shape_change) const {
+    return detail::shape_of_ratio(e_over_w_ * std::exp(shape_change)).e;
   }
 
   [[nodiscard]] SecularState<Real> state(const Step& step, Real local) const {
     const auto value = [&](Component c) { return step.origin[c] + step.change(c, local); };
-    return {std::exp(step.log_x + step.half_width * local), eccentricity(value(stretch)), value(anomaly),
+    return {std::exp(step.log_x + step.half_width * local), eccentricity(value(shape)), value(anomaly),
             value(phase), value(time)};
   }
 
   /// Derivatives by ln x. NaN marks a state in which x does not rise.
-  [[nodiscard]] State slopes(const RateFunction& rates, Real log_x, Real stretch_change) const {
+  [[nodiscard]] State slopes(const RateFunction& rates, Real log_x, Real shape_change) const {
     const Real x = std::min(std::exp(log_x), Real(1));
-    const Real e = eccentricity(stretch_change);
+    const Real e = eccentricity(shape_change);
     const Rates<Real> r = e < 1 ? rates(x, e) : Rates<Real>{};
     const Real dt = r.x_dot > 0 ? x / r.x_dot : std::numeric_limits<Real>::quiet_NaN();
     return {r.log_e_dot * dt / ((1 - e) * (1 + e)), r.l_dot * dt, x * std::sqrt(x) * dt, dt};
@@ -155,7 +169,7 @@ class Inspiral {
     const State zero{};
     State origin{0, reference_.l, reference_.phase, reference_.t};
     const auto system = [&](const State& y, State& dy, Real at) {
-      dy = slopes(rates, at, origin[stretch] + y[stretch]);
+      dy = slopes(rates, at, origin[shape] + y[shape]);
     };
     Real log_x = std::log(reference_.x);
     Real width = std::copysign(Real(0.01), end - log_x);
@@ -166,7 +180,7 @@ class Inspiral {
             detail::format("eccentricity = %.15g: the post-Newtonian rates break down at x = %.4g, e = %.6g; "
                            "lower the eccentricity, or the frequency at which it is given",
                            static_cast<double>(reference_.e), static_cast<double>(std::exp(log_x)),
-                           static_cast<double>(eccentricity(origin[stretch]))));
+                           static_cast<double>(eccentricity(origin[shape]))));
       }
       const bool last = std::abs(width) >= std::abs(end - log_x);
       const Real tried = last ? end - log_x : width;
@@ -177,7 +191,7 @@ class Inspiral {
       const auto result = stepper.try_step(system, zero, slope, reached, change, new_slope, proposed);
       // Odeint accepts a step whose error is NaN.
       const bool finite =
-          std::isfinite(new_slope[stretch] + new_slope[anomaly] + change[anomaly] + change[time]);
+          std::isfinite(new_slope[shape] + new_slope[anomaly] + change[anomaly] + change[time]);
       if (!finite || result != odeint::success) {
         width = finite ? proposed : tried / 4;
         continue;
@@ -197,7 +211,7 @@ class Inspiral {
 
   SecularState<Real> reference_;
   Real x_first_, x_last_;
-  Real stretched_e_{};
+  Real e_over_w_{};
   std::vector<Step> steps_;
 };
 

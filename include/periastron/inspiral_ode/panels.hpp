@@ -2,71 +2,74 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <vector>
 
+#include <periastron/inspiral_ode/collocation.hpp>
 #include <periastron/numerics/track.hpp>
 
 namespace periastron::detail {
 
-inline constexpr std::size_t panel_channels = 6;
-
+template <class Record>
 struct Panel {
-  std::array<Nodes, panel_channels> values;
-  Nodes time;  ///< Since the panel's start.
-  double duration;
+  AtNodes<Record> values;
+  Solution<double> time;  ///< Since the panel's earlier edge.
 };
 
-/// The panel's values at Chebyshev nodes in time, which Newton's method finds.
-inline std::array<Nodes, panel_channels> resample_in_time(const Panel& panel) {
-  const Nodes time = power_series(panel.time);
-  const auto time_slope = derivative(time);
-  const Nodes wanted = nodes_between(0, panel.duration);
-  std::array<Nodes, panel_channels> series = panel.values;
-  to_power_series(series.data(), series.size());
-  std::array<Nodes, panel_channels> values;
-  vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
-    using L = typename decltype(tag)::Type;
-#pragma GCC unroll 1
-    for (std::size_t i = 0; i < node_count; i += L::size) {
-      L local = L::load(&unit_nodes[i]);
-      for (int iteration = 0; iteration < 20; ++iteration) {
-        const L step = (polynomial(local, time) - L::load(&wanted[i])) / polynomial(local, time_slope);
-        local = local - step;
-        if (all(abs(step) < 3e-8)) break;
-      }
-#pragma GCC unroll 1
-      for (std::size_t c = 0; c < panel_channels; ++c) polynomial(local, series[c]).store(&values[c][i]);
-    }
-  });
+/// Where in a panel, from -1 to 1, the Chebyshev nodes in time lie.
+inline Nodes nodes_in_time(const Solution<double>& time) {
+  const Nodes series = power_series(time.values);
+  const auto slope = derivative(series);
+  return at_nodes(
+      [&](auto local, const auto& wanted) PERIASTRON_INLINE_LAMBDA {
+        constexpr int iteration_limit = 20;
+        constexpr double last_step = 3e-8;  // Newton's method squares it
+        for (int iteration = 0; iteration < iteration_limit; ++iteration) {
+          const auto step = (polynomial(local, series) - wanted) / polynomial(local, slope);
+          local = local - step;
+          if (all(abs(step) < last_step)) return local;
+        }
+        throw_unconverged("the orbit's clock");
+      },
+      unit_nodes, nodes_between(0, time.at_end));
+}
+
+template <class Record>
+AtNodes<Record> values_in_time(const Panel<Record>& panel) {
+  constexpr std::size_t count = field_count<double, Record>;
+  AtNodes<Record> series = panel.values;
+  to_power_series(&field<Nodes>(series, 0), count);
+  const Nodes local = nodes_in_time(panel.time);
+  AtNodes<Record> values;
+  evaluate_series({-1, 1}, &field<Nodes>(series, 0), count, local, local[0], &field<Nodes>(values, 0));
   return values;
 }
 
-struct TabulatedOrbit {
-  Track track;
+template <class Record>
+struct Evolution {
+  Track<Record> track;
   double reference_time;
 };
 
-/// Goes back from `edge` and then forwards, each way while `goes_on(edge, forwards)`, and leaves `edge` at
-/// the latest. `solve(edge, forwards)` returns the next panel and moves the edge across it.
+/// Goes from `reference` back and then forwards, each way while `goes_on(edge, forwards)`.
+/// `solve(edge, forwards)` returns the next Panel<Record> and moves the edge across it.
 /// Time is 0 at the end of the last panel, since precision matters most near the merger.
-template <class Edge, class GoesOn, class Solve>
-TabulatedOrbit march(Edge& edge, const GoesOn& goes_on, const Solve& solve) {
+template <class Record, class Edge, class GoesOn, class Solve>
+Evolution<Record> march(const Edge& reference, const GoesOn& goes_on, const Solve& solve) {
   constexpr std::size_t usual_panels = 16;
-  std::vector<Panel> panels;
+  std::vector<Panel<Record>> panels;
   panels.reserve(usual_panels);
-  for (Edge back = edge; goes_on(back, false);) panels.push_back(solve(back, false));
+  for (Edge edge = reference; goes_on(edge, false);) panels.push_back(solve(edge, false));
   std::reverse(panels.begin(), panels.end());
   const std::size_t earlier = panels.size();
-  while (goes_on(edge, true)) panels.push_back(solve(edge, true));
+  for (Edge edge = reference; goes_on(edge, true);) panels.push_back(solve(edge, true));
 
   std::vector<double> edges(panels.size() + 1);
-  for (std::size_t k = panels.size(); k-- > 0;) edges[k] = edges[k + 1] - panels[k].duration;
-  TabulatedOrbit orbit{Track(panel_channels, edges[0], panels.size()), edges[earlier]};
+  for (std::size_t k = panels.size(); k-- > 0;) edges[k] = edges[k + 1] - panels[k].time.at_end;
+  Evolution<Record> evolution{Track<Record>(edges[0], panels.size()), edges[earlier]};
   for (std::size_t k = 0; k < panels.size(); ++k)
-    orbit.track.append(edges[k + 1], resample_in_time(panels[k]));
-  return orbit;
+    evolution.track.append(edges[k + 1], values_in_time(panels[k]));
+  return evolution;
 }
 
 }  // namespace periastron::detail

@@ -1,11 +1,11 @@
 // What every model offers once it has evolved a source, in units G = c = M = 1 with the peak at t = 0.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <memory>
 
 #include <periastron/bob_merger/remnant.hpp>
+#include <periastron/modes.hpp>
 #include <periastron/sampling/signal.hpp>
 
 namespace periastron::detail {
@@ -21,36 +21,41 @@ struct Timeline {
   double merger_eccentricity;
   Remnant<double> remnant;
   std::size_t modes;  ///< The model has the first so many of known_modes.
-  std::array<double, mode_count> ringdown_frequencies;
+  PerMode<double> ringdown_frequencies;
   bool extrapolated;
 };
 
-struct OrbitPoint {
-  double x, e, l, separation, phase;
+struct MeanOrbit {
+  double omega22, e;
 };
 
-class ModelSignal : public Signal {
+template <class T>
+struct OrbitPoint {
+  T x, e, l, separation, phase;
+};
+
+/// r h_lm/M with LAL's sign, the heavier body being body 1.
+using ModeNodes = PerMode<ComplexNodes>;
+
+/// The waves and the orbit at any time. Times do not fall, and lie before the limit of the first one's span.
+class Radiation : public Interface {
  public:
+  [[nodiscard]] virtual Span span_from(double t) const = 0;
+  /// Only the modes that it was made for are set.
+  [[nodiscard]] virtual ModeNodes modes(const Nodes& times) const = 0;
   /// Up to Timeline::inspiral_end.
-  [[nodiscard]] virtual OrbitPoint orbit_at(double t) const = 0;
+  [[nodiscard]] virtual OrbitPoint<Nodes> orbit(const Nodes& times) const = 0;
 };
 
 /// Building one does only the slow evolution, whose cost does not grow with the signal's length.
-class Evolved {
+class Evolved : public Interface {
  public:
-  Evolved() = default;
-  Evolved(const Evolved&) = delete;
-  Evolved(Evolved&&) = delete;
-  Evolved& operator=(const Evolved&) = delete;
-  Evolved& operator=(Evolved&&) = delete;
-  virtual ~Evolved() = default;
-
   [[nodiscard]] virtual Timeline timeline() const = 0;
-  /// Between time and the orbit-averaged (2,2) frequency.
+  /// When the orbit-averaged (2,2) frequency is omega22.
   [[nodiscard]] virtual double time_at(double omega22) const = 0;
-  [[nodiscard]] virtual double frequency_at(double t) const = 0;
-  /// The signal from `begin` on. It refers to this model.
-  [[nodiscard]] virtual std::unique_ptr<ModelSignal> signal(double begin) const = 0;
+  [[nodiscard]] virtual MeanOrbit mean_orbit(double t) const = 0;
+  /// The first `modes` of known_modes, from `begin` on. It refers to this model.
+  [[nodiscard]] virtual std::unique_ptr<Radiation> radiation(double begin, std::size_t modes) const = 0;
 };
 
 }  // namespace periastron::detail

@@ -2,16 +2,13 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <cstddef>
 
-#include <periastron/numerics/dispatch.hpp>
+#include <periastron/numerics/nodes.hpp>
 
 namespace periastron::detail {
 
-inline constexpr std::size_t node_count = 16;
-
-/// Values at the nodes, or as many coefficients.
-using Nodes = std::array<double, node_count>;
 /// A linear map of Nodes, stored by column.
 using NodeMap = std::array<Nodes, node_count>;
 
@@ -71,7 +68,35 @@ inline constexpr Nodes unit_nodes = chebyshev_to_values[1];
 inline constexpr NodeMap values_to_chebyshev = make_map([](std::size_t degree, std::size_t node) {
   return chebyshev_to_values[degree][node] * (degree == 0 ? 1 : 2) / node_count;
 });
-inline constexpr NodeMap chebyshev_to_powers = chebyshev_polynomials<node_count>(0, 1);
+inline constexpr NodeMap chebyshev_to_powers = [] {
+  constexpr auto polynomials = chebyshev_polynomials<node_count>(0, 1);
+  return make_map([&](std::size_t power, std::size_t degree) { return polynomials[degree][power]; });
+}();
+
+/// From the coefficients of 1, u, ..., u^(N - 1), u^N T_0(z), u^N T_1(z), ... to powers of z = 2u - 1.
+template <std::size_t N>
+inline constexpr NodeMap powers_then_chebyshev = [] {
+  NodeMap map{};
+  for (std::size_t column = 0; column < node_count; ++column) {
+    Nodes& series = map[column];
+    series = chebyshev_to_powers[column < N ? 0 : column - N];
+    for (std::size_t factor = 0; factor < column && factor < N; ++factor) {
+      for (std::size_t k = node_count; k-- > 0;) series[k] = (series[k] + (k > 0 ? series[k - 1] : 0)) / 2;
+    }
+  }
+  return map;
+}();
+
+/// From the coefficients of T_k(2x - 1) to those of x^k.
+template <class Coefficient, std::size_t N>
+std::array<Coefficient, N> shifted_chebyshev_to_powers(const std::array<Coefficient, N>& chebyshev) {
+  constexpr auto polynomials = chebyshev_polynomials<N>(-1, 2);
+  std::array<Coefficient, N> series{};
+  for (std::size_t k = 0; k < N; ++k) {
+    for (std::size_t j = k; j < N; ++j) series[k] = series[k] + polynomials[j][k] * chebyshev[j];
+  }
+  return series;
+}
 
 /// The integral of T_degree from -1 to 1.
 constexpr double chebyshev_area(std::size_t degree) {
@@ -109,29 +134,31 @@ template <class L, std::size_t Count>
 PERIASTRON_INLINE void apply_with(const NodeMap& map, const std::array<Nodes*, Count>& vectors) {
   constexpr std::size_t groups = node_count / L::size;
   std::array<L, Count * groups> sums;
-#pragma GCC unroll 8
+  PERIASTRON_UNROLL(8)
   for (L& sum : sums) sum = 0;
-#pragma GCC unroll 1
+  PERIASTRON_UNROLL(1)
   for (std::size_t column = 0; column < node_count; ++column) {
-#pragma GCC unroll 8
+    PERIASTRON_UNROLL(8)
     for (std::size_t k = 0; k < Count * groups; ++k) {
       sums[k] = mul_add(L::load(&map[column][k / Count * L::size]), (*vectors[k % Count])[column], sums[k]);
     }
   }
-#pragma GCC unroll 8
+  PERIASTRON_UNROLL(8)
   for (std::size_t k = 0; k < Count * groups; ++k) sums[k].store(&(*vectors[k % Count])[k / Count * L::size]);
 }
 
-inline Nodes apply(const NodeMap& map, Nodes values) {
-  vectorised([&](auto tag)
-                 PERIASTRON_INLINE_LAMBDA { apply_with<typename decltype(tag)::Type, 1>(map, {&values}); });
+inline Nodes apply(const NodeMap& map, const Nodes& given) {
+  Nodes values = given;
+  vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
+    apply_with<typename decltype(tag)::Type::Pair, 1>(map, {&values});
+  });
   return values;
 }
 
 /// In place. Two vectors take little longer than one, which waits on its own sums.
 inline void apply_to_both(const NodeMap& map, Nodes& first, Nodes& second) {
   vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
-    apply_with<typename decltype(tag)::Type, 2>(map, {&first, &second});
+    apply_with<typename decltype(tag)::Type::Pair, 2>(map, {&first, &second});
   });
 }
 
@@ -140,13 +167,25 @@ inline Nodes power_series(const Nodes& values) {
   return detail::apply(chebyshev_to_powers, detail::apply(values_to_chebyshev, values));
 }
 
+/// To each of `count` sets of values, in place.
+inline void apply_to_each(const NodeMap& map, Nodes* values, std::size_t count) {
+  for (std::size_t i = 0; i + 1 < count; i += 2) apply_to_both(map, values[i], values[i + 1]);
+  if (count % 2 == 1) values[count - 1] = detail::apply(map, values[count - 1]);
+}
+
 /// power_series of each of `count` sets of values, in place.
 inline void to_power_series(Nodes* values, std::size_t count) {
-  for (std::size_t i = 0; i + 1 < count; i += 2) {
-    apply_to_both(values_to_chebyshev, values[i], values[i + 1]);
-    apply_to_both(chebyshev_to_powers, values[i], values[i + 1]);
+  apply_to_each(values_to_chebyshev, values, count);
+  apply_to_each(chebyshev_to_powers, values, count);
+}
+
+/// The sum of the differences' sizes.
+inline double distance(const Nodes& a, const Nodes& b) {
+  std::array<double, 4> sums{};
+  for (std::size_t i = 0; i < node_count; i += 4) {
+    for (std::size_t k = 0; k < 4; ++k) sums[k] += std::abs(a[i + k] - b[i + k]);
   }
-  if (count % 2 == 1) values[count - 1] = power_series(values[count - 1]);
+  return (sums[0] + sums[1]) + (sums[2] + sums[3]);
 }
 
 inline double dot(const Nodes& a, const Nodes& b) {
@@ -164,7 +203,7 @@ inline double area(const Nodes& values) { return dot(area_weights, values); }
 inline std::array<Nodes, 3> jet_weights(double first, double last, double t) {
   const double scale = 2 / (last - first);
   const double x = (t - first) * scale - 1;
-  std::array<Nodes, 3> jet{{{1, x}, {0, scale}, {}}};
+  std::array<Nodes, 3> jet{Nodes{{1, x}}, Nodes{{0, scale}}, Nodes{}};
   for (std::size_t k = 2; k < node_count; ++k) {
     jet[0][k] = 2 * x * jet[0][k - 1] - jet[0][k - 2];
     jet[1][k] = 2 * (x * jet[1][k - 1] + scale * jet[0][k - 1]) - jet[1][k - 2];
@@ -179,6 +218,11 @@ inline Nodes nodes_between(double first, double last) {
   for (std::size_t i = 0; i < node_count; ++i)
     nodes[i] = (first + last) / 2 + (last - first) / 2 * unit_nodes[i];
   return nodes;
+}
+
+/// The interpolant through the values at nodes_between(first, last), at t.
+inline double interpolate(const Nodes& values, double first, double last, double t) {
+  return polynomial((2 * t - first - last) / (last - first), power_series(values));
 }
 
 }  // namespace periastron::detail

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <array>
+#include <complex>
+#include <cstddef>
 
 #include <periastron/numerics/scalar.hpp>
 
@@ -23,9 +25,35 @@ struct Complex {
   friend PERIASTRON_INLINE Complex operator*(const T& a, const Complex& b) { return {a * b.re, a * b.im}; }
 };
 
-template <class T>
-PERIASTRON_INLINE Complex<T> broadcast(const Complex<double>& z) {
+template <class T, class Real>
+PERIASTRON_INLINE Complex<T> broadcast(const Complex<Real>& z) {
   return {T(z.re), T(z.im)};
+}
+
+template <class Real>
+std::complex<Real> to_standard(const Complex<Real>& z) {
+  return {z.re, z.im};
+}
+
+template <class Real>
+Complex<Real> from_standard(const std::complex<Real>& z) {
+  return {z.real(), z.imag()};
+}
+
+/// The real parts apart from the imaginary ones.
+template <std::size_t N>
+Complex<std::array<double, N>> split(const std::array<Complex<double>, N>& numbers) {
+  Complex<std::array<double, N>> parts{};
+  for (std::size_t k = 0; k < N; ++k) {
+    parts.re[k] = numbers[k].re;
+    parts.im[k] = numbers[k].im;
+  }
+  return parts;
+}
+
+template <class T>
+PERIASTRON_INLINE Complex<T> conjugate(const Complex<T>& z) {
+  return {z.re, -z.im};
 }
 
 template <class T>
@@ -41,13 +69,15 @@ PERIASTRON_INLINE Complex<T> phasor(const T& phase) {
   return {angle.cos, -angle.sin};
 }
 
-/// exp(-i m phase) for m = 0, ..., 5.
-template <class T>
-PERIASTRON_INLINE std::array<Complex<T>, 6> turns(const T& phase) {
-  const Complex<T> one = phasor(phase);
-  const Complex<T> two = one * one;
-  const Complex<T> three = two * one;
-  return {Complex<T>{1, 0}, one, two, three, two * two, three * two};
+/// exp(-i m phase) for m = 0, ..., Highest.
+template <std::size_t Highest, class T>
+PERIASTRON_INLINE std::array<Complex<T>, Highest + 1> turns(const T& phase) {
+  std::array<Complex<T>, Highest + 1> turn;
+  turn[0] = {T(1), T(0)};
+  turn[1] = phasor(phase);
+  PERIASTRON_UNROLL(8)
+  for (std::size_t m = 2; m <= Highest; ++m) turn[m] = turn[m / 2] * turn[m - m / 2];
+  return turn;
 }
 
 }  // namespace periastron::detail

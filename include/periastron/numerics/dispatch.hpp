@@ -16,18 +16,21 @@ struct LanesTag {
   using Type = L;
 };
 
+using NarrowLanes = Lanes<2, 0, 1>;
+using WideLanes = Lanes<4, 0, 1, 2, 3>;
+
 #ifdef PERIASTRON_DETECTS_AVX2
 template <class Kernel>
 [[gnu::target("avx2,fma"), gnu::flatten]] auto run_with_avx2(const Kernel& kernel) {
-  return kernel(LanesTag<Lanes<4>>{});
+  return kernel(LanesTag<WideLanes>{});
 }
 #endif
 
 /// The lanes that the compiler's flags allow. For code that is not worth compiling twice.
 #ifdef PERIASTRON_ALWAYS_AVX2
-using BaseLanes = Lanes<4>;
+using BaseLanes = WideLanes;
 #else
-using BaseLanes = Lanes<2>;
+using BaseLanes = NarrowLanes;
 #endif
 
 /// Calls kernel(LanesTag<L>). The kernel, and all that it calls with an L, must be PERIASTRON_INLINE.

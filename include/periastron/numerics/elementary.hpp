@@ -40,9 +40,9 @@ inline constexpr auto atanh_series = odd_reciprocal_series<9>(1);
 inline constexpr auto atan_series = odd_reciprocal_series<15>(-1);
 
 /// The error grows with the angle no faster than the angle's own rounding error does.
-template <int Width>
-PERIASTRON_INLINE SinCos<Lanes<Width>> sin_cos(const Lanes<Width>& angle) {
-  using L = Lanes<Width>;
+template <int Width, std::size_t... K>
+PERIASTRON_INLINE SinCos<Lanes<Width, K...>> sin_cos(const Lanes<Width, K...>& angle) {
+  using L = Lanes<Width, K...>;
   const L half_turns = mul_add(angle, 1 / pi, rounder);
   const L rest = mul_add(half_turns - rounder, -pi, angle);
   const auto sign = half_turns.bits() << 63;
@@ -52,9 +52,9 @@ PERIASTRON_INLINE SinCos<Lanes<Width>> sin_cos(const Lanes<Width>& angle) {
 }
 
 /// For x < 700; below -700 it returns exp(-700).
-template <int Width>
-PERIASTRON_INLINE Lanes<Width> exp(const Lanes<Width>& x) {
-  using L = Lanes<Width>;
+template <int Width, std::size_t... K>
+PERIASTRON_INLINE Lanes<Width, K...> exp(const Lanes<Width, K...>& x) {
+  using L = Lanes<Width, K...>;
   const L bounded = select(x < -700, L(-700), x);
   const L octaves = mul_add(bounded, static_cast<double>(1 / ln2), rounder);
   const L rest = mul_add(octaves - rounder, static_cast<double>(-ln2), bounded);
@@ -62,9 +62,9 @@ PERIASTRON_INLINE Lanes<Width> exp(const Lanes<Width>& x) {
 }
 
 /// For normal x > 0.
-template <int Width>
-PERIASTRON_INLINE Lanes<Width> log(const Lanes<Width>& x) {
-  using L = Lanes<Width>;
+template <int Width, std::size_t... K>
+PERIASTRON_INLINE Lanes<Width, K...> log(const Lanes<Width, K...>& x) {
+  using L = Lanes<Width, K...>;
   const auto biased_exponent = (x * 1.4142135623730951).bits() >> 52;
   const L octave(biased_exponent << 52);
   const L exponent = L(biased_exponent + L(rounder).bits()) - (rounder + 1023);
@@ -72,9 +72,9 @@ PERIASTRON_INLINE Lanes<Width> log(const Lanes<Width>& x) {
   return mul_add(exponent, static_cast<double>(ln2), 2 * z * polynomial(z * z, atanh_series));
 }
 
-template <int Width>
-PERIASTRON_INLINE Lanes<Width> atan_ratio(const Lanes<Width>& y, const Lanes<Width>& x) {
-  using L = Lanes<Width>;
+template <int Width, std::size_t... K>
+PERIASTRON_INLINE Lanes<Width, K...> atan_ratio(const Lanes<Width, K...>& y, const Lanes<Width, K...>& x) {
+  using L = Lanes<Width, K...>;
   constexpr double tan_eighth = 0.41421356237309503;
   const L rise = abs(y);
   const auto flat = rise < tan_eighth * x;

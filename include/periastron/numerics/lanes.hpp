@@ -1,5 +1,4 @@
-// Several doubles that behave as one number. Eigen's packets cannot serve: their width is fixed by the
-// compiler's flags, while this one is chosen at run time, and Eigen 3.4 has no sine for doubles.
+// Several doubles that behave as one number. docs/performance.md compares this with Eigen and xsimd.
 #pragma once
 
 #include <cmath>
@@ -7,6 +6,15 @@
 #include <cstdint>
 
 #include <periastron/numerics/compiler.hpp>
+
+#if defined(__has_builtin)
+#if __has_builtin(__builtin_elementwise_sqrt)
+#define PERIASTRON_VECTOR_SQRT(x, x86_builtin) __builtin_elementwise_sqrt(x)
+#endif
+#endif
+#if !defined(PERIASTRON_VECTOR_SQRT) && defined(__SSE2__)
+#define PERIASTRON_VECTOR_SQRT(x, x86_builtin) x86_builtin(x)
+#endif
 
 namespace periastron::detail {
 
@@ -22,8 +30,8 @@ struct Register<2> {
   static PERIASTRON_INLINE void fill(Doubles& out, double x) { out = Doubles{x, x}; }
   static PERIASTRON_INLINE void reverse(Doubles& out, const Doubles& x) { out = Doubles{x[1], x[0]}; }
   static PERIASTRON_INLINE void sqrt(Doubles& out, const Doubles& x) {
-#if defined(__SSE2__)
-    out = __builtin_ia32_sqrtpd(x);
+#ifdef PERIASTRON_VECTOR_SQRT
+    out = PERIASTRON_VECTOR_SQRT(x, __builtin_ia32_sqrtpd);
 #else
     out = Doubles{std::sqrt(x[0]), std::sqrt(x[1])};
 #endif
@@ -44,91 +52,100 @@ struct Register<4> {
     out = Doubles{x[3], x[2], x[1], x[0]};
   }
   [[gnu::target("avx")]] static void sqrt(Doubles& out, const Doubles& x) {
-    out = __builtin_ia32_sqrtpd256(x);
+    out = PERIASTRON_VECTOR_SQRT(x, __builtin_ia32_sqrtpd256);
   }
 };
 #endif
 
-/// Two registers of Width doubles each: two chains of dependent operations hide each other's latency.
-template <int Width>
+/// One register of Width doubles for each K = 0, 1, ... Their chains of dependent operations hide each
+/// other's latency.
+template <int Width, std::size_t... K>
 struct Lanes {
   using Unit = Register<Width>;
   using Doubles = typename Unit::Doubles;
   using Bits = typename Unit::Bits;
-  static constexpr std::size_t size = 2 * std::size_t{Width};
+  /// For loops that have enough independent sums of their own.
+  using Single = Lanes<Width, 0>;
+  using Pair = Lanes<Width, 0, 1>;
+  static constexpr std::size_t registers = sizeof...(K);
+  static constexpr std::size_t size = registers * Width;
 
   /// The bit patterns of the lanes; as a mask, all ones where a comparison holds.
   struct Pattern {
-    Bits low, high;
+    Bits part[registers];  // NOLINT(modernize-avoid-c-arrays): a template argument loses its attributes
 
     friend PERIASTRON_INLINE Pattern operator&(const Pattern& a, const Pattern& b) {
-      return {a.low & b.low, a.high & b.high};
+      return {{(a.part[K] & b.part[K])...}};
     }
     friend PERIASTRON_INLINE Pattern operator^(const Pattern& a, const Pattern& b) {
-      return {a.low ^ b.low, a.high ^ b.high};
+      return {{(a.part[K] ^ b.part[K])...}};
     }
     friend PERIASTRON_INLINE Pattern operator+(const Pattern& a, const Pattern& b) {
-      return {a.low + b.low, a.high + b.high};
+      return {{(a.part[K] + b.part[K])...}};
     }
-    friend PERIASTRON_INLINE Pattern operator<<(const Pattern& a, int n) { return {a.low << n, a.high << n}; }
-    friend PERIASTRON_INLINE Pattern operator>>(const Pattern& a, int n) { return {a.low >> n, a.high >> n}; }
+    friend PERIASTRON_INLINE Pattern operator<<(const Pattern& a, int n) { return {{(a.part[K] << n)...}}; }
+    friend PERIASTRON_INLINE Pattern operator>>(const Pattern& a, int n) { return {{(a.part[K] >> n)...}}; }
     friend PERIASTRON_INLINE bool all(const Pattern& mask) {
-      const Bits both = mask.low & mask.high;
-      std::uint64_t every = both[0] & both[1];
-      if constexpr (Width == 4) every &= both[2] & both[3];
+      const Bits common = (mask.part[K] & ...);
+      std::uint64_t every = common[0] & common[1];
+      if constexpr (Width == 4) every &= common[2] & common[3];
       return every != 0;
     }
   };
 
-  Doubles low, high;
+  Doubles part[registers];  // NOLINT(modernize-avoid-c-arrays)
 
   Lanes() = default;
-  PERIASTRON_INLINE Lanes(const Doubles& first, const Doubles& second) : low(first), high(second) {}
   PERIASTRON_INLINE Lanes(double x) {  // NOLINT(google-explicit-constructor): formulas mix in numbers
-    Unit::fill(low, x);
-    high = low;
+    Doubles filled;
+    Unit::fill(filled, x);
+    ((part[K] = filled), ...);
   }
-  PERIASTRON_INLINE explicit Lanes(const Pattern& p) : low(Doubles(p.low)), high(Doubles(p.high)) {}
+  PERIASTRON_INLINE explicit Lanes(const Pattern& p) : part{Doubles(p.part[K])...} {}
 
   static PERIASTRON_INLINE Lanes load(const double* from) {
     Lanes x;
-    x.low = *reinterpret_cast<const typename Unit::Unaligned*>(from);
-    x.high = *reinterpret_cast<const typename Unit::Unaligned*>(from + Width);
+    ((x.part[K] = *reinterpret_cast<const typename Unit::Unaligned*>(from + K * Width)), ...);
     return x;
   }
   PERIASTRON_INLINE void store(double* to) const {
-    *reinterpret_cast<typename Unit::Unaligned*>(to) = low;
-    *reinterpret_cast<typename Unit::Unaligned*>(to + Width) = high;
+    ((*reinterpret_cast<typename Unit::Unaligned*>(to + K * Width) = part[K]), ...);
   }
-  [[nodiscard]] PERIASTRON_INLINE Pattern bits() const { return {Bits(low), Bits(high)}; }
+  [[nodiscard]] PERIASTRON_INLINE Pattern bits() const { return {{Bits(part[K])...}}; }
   [[nodiscard]] PERIASTRON_INLINE Lanes reversed() const {
     Lanes x;
-    Unit::reverse(x.low, high);
-    Unit::reverse(x.high, low);
+    (Unit::reverse(x.part[K], part[registers - 1 - K]), ...);
     return x;
   }
 
-  friend PERIASTRON_INLINE Lanes operator-(const Lanes& a) { return {-a.low, -a.high}; }
+#define PERIASTRON_EACH_REGISTER(value) \
+  Lanes result;                         \
+  ((result.part[K] = (value)), ...);    \
+  return result
+
+  friend PERIASTRON_INLINE Lanes operator-(const Lanes& a) { PERIASTRON_EACH_REGISTER(-a.part[K]); }
   friend PERIASTRON_INLINE Lanes operator+(const Lanes& a, const Lanes& b) {
-    return {a.low + b.low, a.high + b.high};
+    PERIASTRON_EACH_REGISTER(a.part[K] + b.part[K]);
   }
   friend PERIASTRON_INLINE Lanes operator-(const Lanes& a, const Lanes& b) {
-    return {a.low - b.low, a.high - b.high};
+    PERIASTRON_EACH_REGISTER(a.part[K] - b.part[K]);
   }
   friend PERIASTRON_INLINE Lanes operator*(const Lanes& a, const Lanes& b) {
-    return {a.low * b.low, a.high * b.high};
+    PERIASTRON_EACH_REGISTER(a.part[K] * b.part[K]);
   }
   friend PERIASTRON_INLINE Lanes operator/(const Lanes& a, const Lanes& b) {
-    return {a.low / b.low, a.high / b.high};
+    PERIASTRON_EACH_REGISTER(a.part[K] / b.part[K]);
   }
   friend PERIASTRON_INLINE Lanes mul_add(const Lanes& a, const Lanes& b, const Lanes& c) {
-    return {a.low * b.low + c.low, a.high * b.high + c.high};
+    PERIASTRON_EACH_REGISTER(a.part[K] * b.part[K] + c.part[K]);
   }
+#undef PERIASTRON_EACH_REGISTER
+
   friend PERIASTRON_INLINE Pattern operator<(const Lanes& a, const Lanes& b) {
-    return {Bits(a.low < b.low), Bits(a.high < b.high)};
+    return {{Bits(a.part[K] < b.part[K])...}};
   }
   friend PERIASTRON_INLINE Pattern operator<=(const Lanes& a, const Lanes& b) {
-    return {Bits(a.low <= b.low), Bits(a.high <= b.high)};
+    return {{Bits(a.part[K] <= b.part[K])...}};
   }
   friend PERIASTRON_INLINE Lanes select(const Pattern& mask, const Lanes& if_true, const Lanes& if_false) {
     return Lanes(if_false.bits() ^ (mask & (if_true.bits() ^ if_false.bits())));
@@ -138,8 +155,7 @@ struct Lanes {
   }
   friend PERIASTRON_INLINE Lanes sqrt(const Lanes& a) {
     Lanes root;
-    Unit::sqrt(root.low, a.low);
-    Unit::sqrt(root.high, a.high);
+    (Unit::sqrt(root.part[K], a.part[K]), ...);
     return root;
   }
 };

@@ -35,9 +35,37 @@ PERIASTRON_INLINE T horner([[maybe_unused]] const T& x, const First& c0, const R
 template <class T, class Real, std::size_t N>
 PERIASTRON_INLINE T short_polynomial(const T& x, const std::array<Real, N>& c) {
   T sum(c[N - 1]);
-#pragma GCC unroll 8
+  PERIASTRON_UNROLL(8)
   for (std::size_t k = N - 1; k > 0; --k) sum = mul_add(sum, x, T(c[k - 1]));
   return sum;
+}
+
+/// short_polynomial of each set of coefficients.
+template <class T, class Coefficients, std::size_t N>
+PERIASTRON_INLINE std::array<T, N> short_polynomials(const T& x, const std::array<Coefficients, N>& sets) {
+  std::array<T, N> values;
+  PERIASTRON_UNROLL(8)
+  for (std::size_t k = 0; k < N; ++k) values[k] = short_polynomial(x, sets[k]);
+  return values;
+}
+
+template <class A, class T, std::size_t N>
+PERIASTRON_INLINE T inner_product(const std::array<A, N>& a, const std::array<T, N>& b) {
+  T sum = a[0] * b[0];
+  PERIASTRON_UNROLL(8)
+  for (std::size_t k = 1; k < N; ++k) sum = sum + a[k] * b[k];
+  return sum;
+}
+
+/// 1, x, ..., x^Highest
+template <std::size_t Highest, class T>
+PERIASTRON_INLINE std::array<T, Highest + 1> powers(const T& x) {
+  std::array<T, Highest + 1> raised;
+  raised[0] = T(1);
+  raised[1] = x;
+  PERIASTRON_UNROLL(16)
+  for (std::size_t k = 2; k <= Highest; ++k) raised[k] = raised[k / 2] * raised[k - k / 2];
+  return raised;
 }
 
 /// The sum of the first `Terms` of c[k] x^k, given x2 = x^2. Even and odd terms are summed side by side,
@@ -48,7 +76,7 @@ PERIASTRON_INLINE T leading_polynomial(const T& x, const T& x2, const std::array
   T even(c[2 * pairs - 2]);
   T odd(c[2 * pairs - 1]);
   if constexpr (Terms % 2 == 1) even = mul_add(T(c[Terms - 1]), x2, even);
-#pragma GCC unroll 8
+  PERIASTRON_UNROLL(8)
   for (std::size_t k = 2 * pairs - 2; k > 0; k -= 2) {
     even = mul_add(even, x2, T(c[k - 2]));
     odd = mul_add(odd, x2, T(c[k - 1]));

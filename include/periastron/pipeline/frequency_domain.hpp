@@ -73,8 +73,8 @@ inline Spectrum spectrum_of(Plan plan, const FrequencyGrid& grid) {
                "raise delta_f_hz or f_lower_hz, lower f_max_hz or nyquist_l_max");
 
   ComplexSeries series(static_cast<std::size_t>(padded));
-  write_channels(plan, {polarisation_channel(plan, interleaved(series.data()))},
-                 {static_cast<std::int64_t>(first), static_cast<std::size_t>(samples), step});
+  write_polarisations(plan, interleaved(series.data()),
+                      {static_cast<std::int64_t>(first), static_cast<std::size_t>(samples), step});
   fold(series, static_cast<std::size_t>(length));
   out.h_plus.resize(static_cast<std::size_t>(top_bin) + 1);
   out.h_cross.resize(out.h_plus.size());

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstddef>
-#include <new>
 #include <vector>
 
 #include <periastron/errors.hpp>
@@ -34,17 +33,6 @@ void resize_output(std::vector<T>& series, std::size_t size) {
     series.reserve(reused ? size + size / 8 : size);
   }
   series.resize(size);
-}
-
-/// Reports a machine that has less memory than max_output_bytes allows.
-template <class Work>
-auto guard_allocation(const Params& params, const Work& work) {
-  try {
-    return work();
-  } catch (const std::bad_alloc&) {
-    throw_out_of_domain("f_lower_hz", params.f_lower_hz,
-                        "this machine cannot allocate the result; raise f_lower_hz or lower sample_rate_hz");
-  }
 }
 
 }  // namespace periastron::detail

@@ -18,8 +18,10 @@ inline std::unique_ptr<Evolved> evolve(const Params& params, const Source& sourc
   if (params.model == Model::calibrated) return std::make_unique<CalibratedModel>(source);
   const PaperOptions options =
       params.model == Model::paper
-          ? PaperOptions{CoefficientSet::corrected, params.kepler.value_or(KeplerSolver::root)}
-          : PaperOptions{CoefficientSet::notebook, params.kepler.value_or(KeplerSolver::bessel_series)};
+          ? PaperOptions{CoefficientSet::corrected, params.kepler.value_or(KeplerSolver::root),
+                         MergerSeed::orbit_averaged}
+          : PaperOptions{CoefficientSet::notebook, params.kepler.value_or(KeplerSolver::bessel_series),
+                         MergerSeed::instantaneous};
   return std::make_unique<PaperModel>(source, options);
 }
 
@@ -31,8 +33,8 @@ class Plan {
     const Conditioning conditioning = params.conditioning.value_or(usual);
     LeadIn lead{};
     if (conditioning == Conditioning::early_start) {
-      // The paper's tail fits end at e = 0.7.
-      lead = lead_in(request_, params.model == Model::calibrated ? 0.96 : 0.7);
+      lead = lead_in(request_, params.model == Model::calibrated ? domain::early_start_eccentricity
+                                                                 : domain::paper_validated_eccentricity);
       request_.source.omega_start = lead.omega_start;
     }
     model_ = evolve(params, request_.source);
@@ -51,8 +53,12 @@ class Plan {
   [[nodiscard]] const Timeline& timeline() const { return timeline_; }
   [[nodiscard]] double begin() const { return begin_; }
   [[nodiscard]] double taper_end() const { return taper_end_; }
-  [[nodiscard]] double hertz_at(double t) const { return model_->frequency_at(t) * request_.source.hertz; }
-  [[nodiscard]] std::unique_ptr<ModelSignal> signal() const { return model_->signal(begin_); }
+  [[nodiscard]] double hertz_at(double t) const {
+    return model_->mean_orbit(t).omega22 * request_.source.hertz;
+  }
+  [[nodiscard]] std::unique_ptr<Radiation> radiation(std::size_t modes) const {
+    return model_->radiation(begin_, modes);
+  }
 
   /// Drops what comes before t.
   void cut_at(double t) {
@@ -70,7 +76,7 @@ class Plan {
     info.remnant_mass_msun = timeline_.remnant.mass * (params_.mass1_msun + params_.mass2_msun);
     info.remnant_spin = timeline_.remnant.spin;
     info.extrapolated = timeline_.extrapolated;
-    info.ringdown_aliased = fastest_ringdown(known_modes.back().l).hertz > aliased_above_hz;
+    info.ringdown_aliased = fastest_ringdown(highest_l).hertz > aliased_above_hz;
     info.start_cut = cut_;
     return info;
   }
@@ -94,7 +100,7 @@ class Plan {
   /// Tapers over four cycles, or over half of what is left before the peak if that is less.
   void start_at(double t) {
     begin_ = t;
-    taper_end_ = t + std::min(4 * 2 * pi / model_->frequency_at(t), -t / 2);
+    taper_end_ = t + std::min(4 * 2 * pi / model_->mean_orbit(t).omega22, -t / 2);
   }
 
   const Params& params_;

@@ -7,10 +7,9 @@
 #include <utility>
 #include <vector>
 
-#include <periastron/fits/table.hpp>
-#include <periastron/models/source.hpp>
+#include <periastron/models/domain.hpp>
+#include <periastron/modes.hpp>
 #include <periastron/params.hpp>
-#include <periastron/sampling/signal.hpp>
 #include <periastron/units.hpp>
 
 namespace periastron::detail {
@@ -21,6 +20,9 @@ struct Request {
   double strain_scale;             ///< M/distance
   bool swapped;                    ///< Body 1 is the lighter.
   std::vector<std::size_t> modes;  ///< Indices into known_modes, in the order asked for.
+
+  /// How many of known_modes a model must compute.
+  [[nodiscard]] std::size_t modes_needed() const { return *std::max_element(modes.begin(), modes.end()) + 1; }
 
   /// What turns a model's mode into the user's. Exchanging the bodies turns the orbit by pi.
   [[nodiscard]] double mode_scale(std::size_t mode) const {
@@ -82,18 +84,18 @@ inline void check_model_takes(const Params& p) {
                "or use Model::paper"));
   }
   const double q = std::max(p.mass1_msun / p.mass2_msun, p.mass2_msun / p.mass1_msun);
-  if (q > highest_mass_ratio * (1 + 1e-12)) {
+  if (q > domain::mass_ratio * (1 + 1e-12)) {
     throw_out_of_domain(
         "mass1_msun/mass2_msun", p.mass1_msun / p.mass2_msun,
-        format("the heavier mass may be at most %g times the lighter", highest_mass_ratio).data());
+        format("the heavier mass may be at most %g times the lighter", domain::mass_ratio).data());
   }
   for (const auto& [field, spin] : {std::pair{"spin1z", p.spin1z}, std::pair{"spin2z", p.spin2z}}) {
     if (!calibrated && spin != 0) {
       throw_out_of_domain(field, spin,
                           "the paper's models have no spins; set it to 0, or use Model::calibrated");
     }
-    if (std::abs(spin) > highest_spin)
-      throw_out_of_domain(field, spin, format("keep it within +-%g", highest_spin).data());
+    if (std::abs(spin) > domain::spin)
+      throw_out_of_domain(field, spin, format("keep it within +-%g", domain::spin).data());
   }
 }
 
@@ -101,24 +103,19 @@ inline std::vector<std::size_t> chosen_modes(const Params& p) {
   const std::size_t available = p.model == Model::calibrated ? mode_count : 1;
   std::vector<std::size_t> chosen(p.modes.empty() ? available : p.modes.size());
   for (std::size_t i = 0; i < chosen.size(); ++i) {
-    chosen[i] = p.modes.empty()
-                    ? i
-                    : static_cast<std::size_t>(std::find(known_modes.begin(), known_modes.end(), p.modes[i]) -
-                                               known_modes.begin());
+    chosen[i] = p.modes.empty() ? i : index_of(p.modes[i]);
     if (chosen[i] < available) continue;
-    throw_out_of_domain(format("modes = (%d,%d): this model has only (2,2)%s", p.modes[i].l, p.modes[i].m,
-                               available > 1 ? ", (2,1), (3,3), (3,2), (4,4), (4,3) and (5,5)" : ""));
+    throw_out_of_domain(format("modes = (%d,%d): this model has only %s", p.modes[i].l, p.modes[i].m,
+                               listed_modes(available).c_str()));
   }
   return chosen;
 }
 
-/// Lower still, the phase passes 1e11 radians, and rounding leaves little of its last turn.
 inline void check_resolvable(const char* field, double omega, double hertz) {
-  constexpr double lowest = 1e-7;
-  if (omega < lowest) {
+  if (omega < domain::lowest_omega22) {
     throw_out_of_domain(format(
         "%s = %.9g: the signal would last too long for its phase to be resolved; raise it above %.4g Hz",
-        field, omega * hertz, just_above(lowest * hertz)));
+        field, omega * hertz, just_above(domain::lowest_omega22 * hertz)));
   }
 }
 
@@ -144,8 +141,8 @@ inline Request make_request(const Params& p) {
                       static_cast<double>(p.max_output_bytes),
                       hertz,
                       p.f_ref_hz ? "f_ref_hz" : "f_lower_hz"};
-  if (p.eccentricity > highest_eccentricity)
-    throw_too_eccentric(source, format("is over the limit of %g", highest_eccentricity).data());
+  if (p.eccentricity > domain::eccentricity)
+    throw_too_eccentric(format("is over the limit of %g", domain::eccentricity).data());
   return {source, mass_s, total_msun * solar_mass_m / (p.distance_mpc * megaparsec_m),
           p.mass1_msun < p.mass2_msun, chosen_modes(p)};
 }

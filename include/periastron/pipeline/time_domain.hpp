@@ -1,6 +1,7 @@
 // From a plan to time series: polarisations, modes, or the orbit.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <complex>
 #include <cstddef>
@@ -9,15 +10,10 @@
 
 #include <periastron/pipeline/memory.hpp>
 #include <periastron/pipeline/plan.hpp>
-#include <periastron/sampling/projection.hpp>
+#include <periastron/pipeline/projection.hpp>
 #include <periastron/sampling/taper.hpp>
 
 namespace periastron::detail {
-
-inline Destination interleaved(std::complex<double>* series) {
-  auto* parts = reinterpret_cast<double*>(series);
-  return {parts, parts + 1, 2};
-}
 
 /// The samples from the plan's start up to `end`, one of which would be t = 0.
 inline SampleGrid time_grid(const Plan& plan, double end, std::size_t bytes_each) {
@@ -46,29 +42,18 @@ inline void check_nyquist(const Plan& plan) {
   }
 }
 
-/// Writes h+ as the real part and hx as the imaginary one.
-inline Channel polarisation_channel(const Plan& plan, const Destination& to) {
-  const Observer observer(plan.params().inclination, plan.params().phi_ref, plan.params().long_asc_nodes);
-  Channel channel{{}, to};
-  channel.weights.reserve(plan.request().modes.size());
-  for (const std::size_t mode : plan.request().modes)
-    channel.weights.push_back(observer.weight(mode, plan.request().mode_scale(mode)));
-  return channel;
-}
-
-/// The last guard against NaN.
-inline void sample_or_refuse(const Source& source, const Signal& signal, const std::vector<Channel>& channels,
-                             const SampleGrid& grid) {
-  if (const auto gap = sample(signal, channels, grid))
-    throw_too_eccentric(source, format("leaves the model no finite value at t = %.9g M", *gap).data());
-}
-
-inline void write_channels(const Plan& plan, const std::vector<Channel>& channels, const SampleGrid& grid) {
-  sample_or_refuse(plan.request().source, *plan.signal(), channels, grid);
-  for (const Channel& channel : channels) {
-    if (channel.to.re != nullptr && plan.taper_end() > plan.begin())
-      taper(channel.to, grid, plan.begin(), plan.taper_end());
+inline void sample_and_taper(const Plan& plan, const Signal& signal,
+                             const std::vector<Destination>& destinations, const SampleGrid& grid) {
+  sample(signal, destinations, grid);
+  for (const Destination& to : destinations) {
+    if (to.re != nullptr && plan.taper_end() > plan.begin()) taper(to, grid, plan.begin(), plan.taper_end());
   }
+}
+
+/// Writes h+ as the real part and hx as the imaginary one.
+inline void write_polarisations(const Plan& plan, const Destination& to, const SampleGrid& grid) {
+  const auto radiation = plan.radiation(plan.request().modes_needed());
+  sample_and_taper(plan, Polarisations(*radiation, plan.params(), plan.request()), {to}, grid);
 }
 
 inline void write_waveform(const Plan& plan, Waveform& out) {
@@ -78,7 +63,7 @@ inline void write_waveform(const Plan& plan, Waveform& out) {
     resize_output(out.h_plus, grid.size);
     resize_output(out.h_cross, grid.size);
     describe(plan, grid, out);
-    write_channels(plan, {polarisation_channel(plan, {out.h_plus.data(), out.h_cross.data()})}, grid);
+    write_polarisations(plan, {out.h_plus.data(), out.h_cross.data()}, grid);
   } catch (...) {
     out = {};
     throw;
@@ -92,17 +77,14 @@ inline ModeSet modes_of(const Plan& plan) {
   const SampleGrid grid = time_grid(plan, plan.timeline().end, chosen.size() * sizeof(std::complex<double>));
   describe(plan, grid, out);
   // Every mode of the model has a say in the segments, so that no mode depends on which others were chosen.
-  std::vector<Channel> channels;
-  for (std::size_t mode = 0; mode < plan.timeline().modes; ++mode) {
-    const double scale = plan.request().mode_scale(mode);
-    channels.push_back({{{mode, {scale, 0}, {0, scale}}}, {}});
-  }
+  const std::size_t count = plan.timeline().modes;
+  std::vector<Destination> destinations(count);
   out.modes.reserve(chosen.size());
   for (const std::size_t mode : chosen) {
     out.modes.push_back({known_modes[mode], std::vector<std::complex<double>>(grid.size)});
-    channels[mode].to = interleaved(out.modes.back().h.data());
+    destinations[mode] = interleaved(out.modes.back().h.data());
   }
-  write_channels(plan, channels, grid);
+  sample_and_taper(plan, ScaledModes(*plan.radiation(count), plan.request(), count), destinations, grid);
   return out;
 }
 
@@ -118,15 +100,18 @@ inline Orbit orbit_of(const Plan& plan) {
   }
   describe(plan, grid, out);
   for (auto* column : columns) column->resize(grid.size);
-  const auto signal = plan.signal();
+  const auto radiation = plan.radiation(1);
   const double whole_turns = plan.params().mean_anomaly - plan.request().source.mean_anomaly;
-  for (std::size_t i = 0; i < grid.size; ++i) {
-    const OrbitPoint point = signal->orbit_at(grid.time(i));
-    out.x[i] = point.x;
-    out.eccentricity[i] = point.e;
-    out.mean_anomaly[i] = point.l + whole_turns;
-    out.separation[i] = point.separation;
-    out.orbital_phase[i] = point.phase + plan.params().phi_ref;
+  for (std::size_t first = 0; first < grid.size; first += node_count) {
+    const OrbitPoint<Nodes> points = radiation->orbit(grid.times(first, grid.size));
+    for (std::size_t i = first; i < std::min(grid.size, first + node_count); ++i) {
+      const OrbitPoint<double> point = at_node(points, i - first);
+      out.x[i] = point.x;
+      out.eccentricity[i] = point.e;
+      out.mean_anomaly[i] = point.l + whole_turns;
+      out.separation[i] = point.separation;
+      out.orbital_phase[i] = point.phase + plan.params().phi_ref;
+    }
   }
   return out;
 }

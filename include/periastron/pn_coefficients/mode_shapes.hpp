@@ -2,7 +2,7 @@
 // Leading order, and 1PN for (2,2). Mishra, Arun & Iyer, arXiv:1501.07096.
 #pragma once
 
-#include <array>
+#include <cstddef>
 
 #include <periastron/numerics/complex.hpp>
 #include <periastron/numerics/polynomial.hpp>
@@ -33,28 +33,34 @@ PERIASTRON_INLINE Complex<T> dominant_shape(double eta, const RelativeOrbit<T>& 
   return newtonian + (speed2 * per_circular * (1.0 / 42)) * (first_order - circular_first_order * newtonian);
 }
 
-/// (2,1), (3,3), (3,2), (4,4), (4,3) and (5,5).
-template <class T>
-PERIASTRON_INLINE std::array<Complex<T>, 6> higher_shapes(const RelativeOrbit<T>& o) {
+/// The other modes.
+template <std::size_t L, std::size_t M, class T>
+PERIASTRON_INLINE Complex<T> higher_shape(const RelativeOrbit<T>& o) {
   const auto& [ir, vt, vr] = o;
-  const T vt2 = vt * vt;
-  const T vr2 = vr * vr;
+  [[maybe_unused]] const T vt2 = vt * vt;
+  [[maybe_unused]] const T vr2 = vr * vr;
+  [[maybe_unused]] const T ir_vr = ir * vr;
   const T ir_vt = ir * vt;
-  const T ir_vr = ir * vr;
-  const Complex<T> z{vt, vr};
-  const Complex<T> z2{vt2 - vr2, 2 * vt * vr};
-  const Complex<T> z3 = z2 * z;
-  const Complex<T> h21{ir_vt, 0};
-  const Complex<T> h33 = T(2.0 / 9) * z3 + Complex<T>{7.0 / 9 * ir_vt, 4.0 / 9 * ir_vr};
-  const Complex<T> h32{ir_vt * vt, 0.25 * ir_vt * vr};
-  const Complex<T> h44 =
-      T(6.0 / 64) * (z2 * z2) +
-      Complex<T>{ir * (51.0 / 64 * vt2 - 18.0 / 64 * vr2 + 7.0 / 64 * ir), 54.0 / 64 * ir_vt * vr};
-  const Complex<T> h43{ir_vt * (23.0 / 27 * vt2 - 2.0 / 27 * vr2 + 4.0 / 27 * ir), 10.0 / 27 * ir_vr * vt2};
-  const Complex<T> h55 = T(24.0 / 625) * (z3 * z2) +
-                         Complex<T>{ir_vt * (429.0 / 625 * vt2 - 396.0 / 625 * vr2 + 172.0 / 625 * ir),
-                                    ir_vr * (624.0 / 625 * vt2 - 96.0 / 625 * vr2 + 82.0 / 625 * ir)};
-  return {h21, h33, h32, h44, h43, h55};
+  // Powers of vt + i vr.
+  [[maybe_unused]] const Complex<T> z2{vt2 - vr2, 2 * vt * vr};
+  [[maybe_unused]] const Complex<T> z3 = z2 * Complex<T>{vt, vr};
+  if constexpr (L == 2 && M == 1) {
+    return {ir_vt, 0};
+  } else if constexpr (L == 3 && M == 3) {
+    return T(2.0 / 9) * z3 + Complex<T>{7.0 / 9 * ir_vt, 4.0 / 9 * ir_vr};
+  } else if constexpr (L == 3 && M == 2) {
+    return {ir_vt * vt, 0.25 * ir_vt * vr};
+  } else if constexpr (L == 4 && M == 4) {
+    return T(6.0 / 64) * (z2 * z2) +
+           Complex<T>{ir * (51.0 / 64 * vt2 - 18.0 / 64 * vr2 + 7.0 / 64 * ir), 54.0 / 64 * ir_vt * vr};
+  } else if constexpr (L == 4 && M == 3) {
+    return {ir_vt * (23.0 / 27 * vt2 - 2.0 / 27 * vr2 + 4.0 / 27 * ir), 10.0 / 27 * ir_vr * vt2};
+  } else {
+    static_assert(L == 5 && M == 5, "a new mode needs its shape here");
+    return T(24.0 / 625) * (z3 * z2) +
+           Complex<T>{ir_vt * (429.0 / 625 * vt2 - 396.0 / 625 * vr2 + 172.0 / 625 * ir),
+                      ir_vr * (624.0 / 625 * vt2 - 96.0 / 625 * vr2 + 82.0 / 625 * ir)};
+  }
 }
 
 }  // namespace periastron::detail

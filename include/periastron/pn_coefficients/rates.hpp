@@ -34,16 +34,17 @@ PERIASTRON_INLINE Shape<T> shape_of(const T& e) {
 
 /// e/w, the variable that the integrators use because every value of it is a bound orbit.
 template <class Real>
-Real stretched(Real e) {
+Real e_over_w(Real e) {
   return e * shape_of(e).inv_w;
 }
 
+/// The inverse of e_over_w.
 template <class T>
-PERIASTRON_INLINE Shape<T> shape_of_stretched(const T& e_over_w) {
+PERIASTRON_INLINE Shape<T> shape_of_ratio(const T& ratio) {
   using std::sqrt;
-  const T inv_w = sqrt(1 + e_over_w * e_over_w);
+  const T inv_w = sqrt(1 + ratio * ratio);
   const T w = 1 / inv_w;
-  const T e = e_over_w * w;
+  const T e = ratio * w;
   return {e, e * e, w, inv_w};
 }
 

@@ -1,6 +1,4 @@
 // The coefficients A_n of u = l + sum of A_n sin(n l). Boetzel et al., arXiv:1707.02088.
-// `bessel(k, x)` is J_k(x). It is an argument because Boost.Math's, which any precision needs, is slow to
-// compile.
 #pragma once
 
 #include <algorithm>
@@ -9,18 +7,24 @@
 #include <limits>
 #include <vector>
 
+#include <boost/math/special_functions/bessel.hpp>
+
 #include <periastron/quasi_kepler/equation.hpp>
 
 namespace periastron::detail {
 
 inline constexpr int bessel_term_limit = 2000;
 
+/// J_order(x)
 template <class Real>
-using BesselFunction = Real (*)(int, Real);
+Real bessel(int order, Real x) {
+  using boost::math::policies::policy, boost::math::policies::promote_double;
+  return boost::math::cyl_bessel_j(order, x, policy<promote_double<false>>());
+}
 
 /// J_k(argument) for k = first, ..., last, with 0 <= first < last.
 template <class Real>
-std::vector<Real> bessel_orders(BesselFunction<Real> bessel, int first, int last, Real argument) {
+std::vector<Real> bessel_orders(int first, int last, Real argument) {
   const Real smallest = std::sqrt(std::numeric_limits<Real>::min());
   std::vector<Real> j(static_cast<std::size_t>(last - first) + 1);
   for (std::size_t i = j.size(); i-- > 0;) {
@@ -34,10 +38,10 @@ std::vector<Real> bessel_orders(BesselFunction<Real> bessel, int first, int last
 
 /// A_n = (2/n) J_n(n e) + sum over j of alpha_j [J_(n+j)(n e) - J_(n-j)(n e)]
 template <class Real>
-Real bessel_amplitude(BesselFunction<Real> bessel, Real e, const std::vector<Real>& alpha, int n) {
+Real bessel_amplitude(Real e, const std::vector<Real>& alpha, int n) {
   const int reach = static_cast<int>(alpha.size());
   const int first = std::max(0, n - reach);
-  const auto orders = bessel_orders(bessel, first, n + reach, Real(n) * e);
+  const auto orders = bessel_orders(first, n + reach, Real(n) * e);
   const auto order = [&](int k) {
     return (k < 0 && k % 2 != 0 ? -1 : 1) * orders[static_cast<std::size_t>(std::abs(k) - first)];
   };
@@ -62,19 +66,17 @@ PERIASTRON_INLINE T sine_sum(const SinCos<T>& l, std::size_t count, const Amplit
 
 /// `count` of the A_n, from as many of the alpha_j.
 template <class Real>
-std::vector<Real> fixed_amplitudes(BesselFunction<Real> bessel, const KeplerEquation<Real>& equation,
-                                   int count) {
+std::vector<Real> fixed_amplitudes(const KeplerEquation<Real>& equation, int count) {
   std::vector<Real> alpha;
   for (int j = 1; j <= count; ++j) alpha.push_back(sine_coefficient(equation, j));
   std::vector<Real> amplitudes;
-  for (int n = 1; n <= count; ++n) amplitudes.push_back(bessel_amplitude(bessel, equation.e, alpha, n));
+  for (int n = 1; n <= count; ++n) amplitudes.push_back(bessel_amplitude(equation.e, alpha, n));
   return amplitudes;
 }
 
 /// As many as leave less than `tolerance`.
 template <class Real>
-std::vector<Real> converged_amplitudes(BesselFunction<Real> bessel, const KeplerEquation<Real>& equation,
-                                       Real tolerance) {
+std::vector<Real> converged_amplitudes(const KeplerEquation<Real>& equation, Real tolerance) {
   // Both sums end up geometric, with ratios that are at most these.
   const auto s = shape_of(equation.e);
   const Real alpha_ratio = s.e / (1 + s.w);
@@ -92,7 +94,7 @@ std::vector<Real> converged_amplitudes(BesselFunction<Real> bessel, const Kepler
     return terms;
   };
   const auto alpha = collect(alpha_ratio, [&](int j) { return sine_coefficient(equation, j); });
-  return collect(alpha_ratio * std::exp(s.w), [&](int n) { return bessel_amplitude(bessel, s.e, alpha, n); });
+  return collect(alpha_ratio * std::exp(s.w), [&](int n) { return bessel_amplitude(s.e, alpha, n); });
 }
 
 }  // namespace periastron::detail

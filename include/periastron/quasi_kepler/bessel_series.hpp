@@ -5,8 +5,6 @@
 #include <utility>
 #include <vector>
 
-#include <boost/math/special_functions/bessel.hpp>
-
 #include <periastron/quasi_kepler/bessel_amplitudes.hpp>
 
 namespace periastron {
@@ -20,13 +18,13 @@ class BesselSeries {
   static BesselSeries with_terms(const KeplerEquation<Real>& equation, int count) {
     detail::require(count >= 1 && count <= detail::bessel_term_limit, "count", count,
                     "must lie in [1, 2000]");
-    return BesselSeries(detail::fixed_amplitudes(bessel, equation, count));
+    return BesselSeries(detail::fixed_amplitudes(equation, count));
   }
 
   /// Keeps terms until the rest is below `tolerance`. Throws OutOfDomain if that takes over 2000.
   static BesselSeries to_tolerance(const KeplerEquation<Real>& equation, Real tolerance) {
     detail::require_positive("tolerance", tolerance);
-    return BesselSeries(detail::converged_amplitudes(bessel, equation, tolerance));
+    return BesselSeries(detail::converged_amplitudes(equation, tolerance));
   }
 
   /// A_1, A_2, ...
@@ -41,11 +39,6 @@ class BesselSeries {
 
  private:
   explicit BesselSeries(std::vector<Real> amplitudes) : amplitudes_(std::move(amplitudes)) {}
-
-  static Real bessel(int order, Real x) {
-    using boost::math::policies::policy, boost::math::policies::promote_double;
-    return boost::math::cyl_bessel_j(order, x, policy<promote_double<false>>());
-  }
 
   std::vector<Real> amplitudes_;
 };

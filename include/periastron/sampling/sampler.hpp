@@ -7,9 +7,9 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <vector>
 
+#include <periastron/errors.hpp>
 #include <periastron/sampling/segment.hpp>
 
 namespace periastron::detail {
@@ -23,74 +23,51 @@ struct SampleGrid {
   [[nodiscard]] double time(std::size_t i) const {
     return static_cast<double>(first + static_cast<std::int64_t>(i)) * step;
   }
-};
 
-/// What one mode adds to a channel: of_re Re h + of_im Im h.
-struct Weight {
-  std::size_t mode;
-  Complex<double> of_re, of_im;
+  /// Of the samples from `begin` on; the last before `end` repeats to fill the nodes.
+  [[nodiscard]] Nodes times(std::size_t begin, std::size_t end) const {
+    Nodes nodes;
+    for (std::size_t i = 0; i < node_count; ++i) nodes[i] = time(std::min(begin + i, end - 1));
+    return nodes;
+  }
 };
-
-/// One complex output. Without a destination it only takes part in choosing the segments.
-struct Channel {
-  std::vector<Weight> weights;
-  Destination to;
-};
-
-inline ComplexNodes combine_modes(const Channel& channel, const ModeNodes& modes) {
-  ComplexNodes out;
-  vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
-    using L = typename decltype(tag)::Type;
-#pragma GCC unroll 1
-    for (std::size_t i = 0; i < node_count; i += L::size) {
-      Complex<L> sum{0, 0};
-      for (const Weight& weight : channel.weights) {
-        const Complex<L> h = modes[weight.mode].load<L>(i);
-        sum = sum + Complex<L>{mul_add(h.re, weight.of_re.re, h.im * weight.of_im.re),
-                               mul_add(h.re, weight.of_re.im, h.im * weight.of_im.im)};
-      }
-      out.store(i, sum);
-    }
-  });
-  return out;
-}
 
 class Sampler {
  public:
-  Sampler(const Signal& signal, const std::vector<Channel>& channels, const SampleGrid& grid)
-      : signal_(signal), channels_(channels), grid_(grid), segments_(channels.size()) {
-    for (const Channel& channel : channels) {
-      for (const Weight& weight : channel.weights) modes_used_ = std::max(modes_used_, weight.mode + 1);
-    }
-  }
+  /// One destination for each of the signal's functions. One that is null only has a say in the segments.
+  Sampler(const Signal& signal, const std::vector<Destination>& destinations, const SampleGrid& grid)
+      : signal_(signal),
+        destinations_(destinations),
+        grid_(grid),
+        values_(2 * destinations.size()),
+        segments_(destinations.size()) {}
 
   /// Each pass either writes samples or shortens the segment, which ends in direct evaluation.
-  [[nodiscard]] std::optional<double> run() {
+  void run() {
     for (std::size_t begin = 0; begin < grid_.size;) {
       const Span span = signal_.span_from(grid_.time(begin));
       const std::size_t available = samples_before(span.limit, begin);
       // Even shares of what is left of the piece, so that no sliver remains.
-      const double wanted = std::max(1.0, boldness_ * span.length / grid_.step);
+      const double wanted = std::max(1.0, length_factor_ * span.length / grid_.step);
       const double shares = std::max(1.0, std::ceil(static_cast<double>(available) / wanted));
       const auto count = static_cast<std::size_t>(std::ceil(static_cast<double>(available) / shares));
       if (count <= segment_nodes) {
         const std::size_t direct = std::min(available, node_count);
-        // No polynomial passes for a NaN, so any that a model let slip would come this way.
-        if (const auto gap = evaluate_directly(begin, direct)) return gap;
+        evaluate_directly(begin, direct);
         begin += direct;
-        boldness_ = std::max(boldness_, std::min(1.0, boldness_ * 1.05));
+        length_factor_ = std::max(length_factor_, std::min(1.0, length_factor_ * 1.05));
         continue;
       }
       const double ratio = interpolate(begin, count);
       const double used = std::min(1.0, static_cast<double>(count) / wanted);
       if (ratio <= 1) {
         begin += count;
-        if (ratio < 0.1 && used > 0.9) boldness_ = std::min(2.5, boldness_ * (ratio < 1e-3 ? 1.02 : 1.005));
+        if (ratio < 0.1 && used > 0.9)
+          length_factor_ = std::min(2.5, length_factor_ * (ratio < 1e-3 ? 1.02 : 1.005));
       } else {
-        boldness_ *= used * (ratio < 30 ? 0.9 : 0.7);
+        length_factor_ *= used * (ratio < 30 ? 0.9 : 0.7);
       }
     }
-    return std::nullopt;
   }
 
  private:
@@ -104,20 +81,19 @@ class Sampler {
     return before;
   }
 
-  std::optional<double> evaluate_directly(std::size_t begin, std::size_t count) {
-    Nodes times;
-    for (std::size_t i = 0; i < node_count; ++i) times[i] = grid_.time(begin + std::min(i, count - 1));
-    signal_.evaluate(times, modes_used_, halves_[0]);
-    for (const Channel& channel : channels_) {
-      if (channel.to.re == nullptr) continue;
-      const ComplexNodes values = combine_modes(channel, halves_[0]);
-      for (std::size_t i = 0; i < count; ++i) {
-        if (!std::isfinite(values.re[i] + values.im[i])) return times[i];
-        channel.to.re[(begin + i) * channel.to.stride] = values.re[i];
-        channel.to.im[(begin + i) * channel.to.stride] = values.im[i];
+  void evaluate_directly(std::size_t begin, std::size_t count) {
+    const Nodes times = grid_.times(begin, begin + count);
+    signal_.evaluate(times, values_.data());
+    for (std::size_t c = 0; c < destinations_.size(); ++c) {
+      const Destination& to = destinations_[c];
+      for (std::size_t i = 0; i < count && to.re != nullptr; ++i) {
+        // No polynomial passes for a NaN, so any that a model let slip would come this way.
+        if (!std::isfinite(values_[c].re[i] + values_[c].im[i]))
+          throw_too_eccentric(format("leaves the model no finite value at t = %.9g M", times[i]).data());
+        to.re[(begin + i) * to.stride] = values_[c].re[i];
+        to.im[(begin + i) * to.stride] = values_[c].im[i];
       }
     }
-    return std::nullopt;
   }
 
   /// Returns the error over the tolerance, and writes the samples if that is at most 1.
@@ -129,33 +105,31 @@ class Sampler {
       times[0][node_count - 1 - i] = centre - half_width * positive_nodes[i];
       times[1][i] = centre + half_width * positive_nodes[i];
     }
-    for (std::size_t half = 0; half < 2; ++half) signal_.evaluate(times[half], modes_used_, halves_[half]);
+    const std::size_t functions = destinations_.size();
+    for (std::size_t half = 0; half < 2; ++half) signal_.evaluate(times[half], &values_[half * functions]);
     double worst = 0;
-    for (std::size_t c = 0; c < channels_.size(); ++c) {
-      const double ratio =
-          segments_[c].fit(combine_modes(channels_[c], halves_[0]), combine_modes(channels_[c], halves_[1]));
+    for (std::size_t c = 0; c < functions; ++c) {
+      const double ratio = segments_[c].fit(values_[c], values_[functions + c]);
       if (!(ratio <= 1)) return ratio;
       worst = std::max(worst, ratio);
     }
-    for (std::size_t c = 0; c < channels_.size(); ++c) {
-      if (channels_[c].to.re != nullptr) segments_[c].fill(channels_[c].to, begin, count);
+    for (std::size_t c = 0; c < functions; ++c) {
+      if (destinations_[c].re != nullptr) segments_[c].fill(destinations_[c], begin, count);
     }
     return worst;
   }
 
   const Signal& signal_;
-  const std::vector<Channel>& channels_;
+  const std::vector<Destination>& destinations_;
   SampleGrid grid_;
-  std::size_t modes_used_ = 1;
-  double boldness_ = 1;  ///< Scales the signal's guess of a segment's length, by how earlier ones fared.
-  std::array<ModeNodes, 2> halves_{};
+  double length_factor_ = 1;  ///< Scales the signal's guess of a segment's length, by how earlier ones fared.
+  std::vector<ComplexNodes> values_;
   std::vector<Segment> segments_;
 };
 
-/// Stops at a time when the signal has no finite value, if there is one, and returns that time.
-[[nodiscard]] inline std::optional<double> sample(const Signal& signal, const std::vector<Channel>& channels,
-                                                  const SampleGrid& grid) {
-  return Sampler(signal, channels, grid).run();
+inline void sample(const Signal& signal, const std::vector<Destination>& destinations,
+                   const SampleGrid& grid) {
+  Sampler(signal, destinations, grid).run();
 }
 
 }  // namespace periastron::detail

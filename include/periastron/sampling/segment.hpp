@@ -5,10 +5,11 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <complex>
 #include <cstddef>
 #include <cstdint>
 
-#include <periastron/numerics/complex.hpp>
+#include <periastron/numerics/chebyshev.hpp>
 #include <periastron/sampling/signal.hpp>
 
 namespace periastron::detail {
@@ -42,6 +43,11 @@ struct Destination {
   double* im = nullptr;
   std::size_t stride = 1;
 };
+
+inline Destination interleaved(std::complex<double>* series) {
+  auto* parts = reinterpret_cast<double*>(series);
+  return {parts, parts + 1, 2};
+}
 
 template <class L>
 PERIASTRON_INLINE void store_samples(const Destination& to, std::size_t at, const L& re, const L& im) {
@@ -89,7 +95,7 @@ class Segment {
   void fill(const Destination& destination, std::size_t begin, std::size_t count) {
     transform(SegmentMaps<0>::to_powers, SegmentMaps<1>::to_powers);
     vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
-      using L = typename decltype(tag)::Type;
+      using L = typename decltype(tag)::Type::Pair;
       constexpr std::array<double, 8> lane_numbers{0, 1, 2, 3, 4, 5, 6, 7};
       const Destination to = destination;
       const std::size_t last = begin + count - L::size;
@@ -100,7 +106,7 @@ class Segment {
         const L x2 = x * x;
         Complex<L> even{even_.re.back(), even_.im.back()};
         Complex<L> odd{odd_.re.back(), odd_.im.back()};
-#pragma GCC unroll 3
+        PERIASTRON_UNROLL(3)
         for (std::size_t k = node_count - 1; k > 0; --k) {
           even = {mul_add(even.re, x2, even_.re[k - 1]), mul_add(even.im, x2, even_.im[k - 1])};
           odd = {mul_add(odd.re, x2, odd_.re[k - 1]), mul_add(odd.im, x2, odd_.im[k - 1])};

@@ -15,11 +15,8 @@ inline void taper(const Destination& series, const SampleGrid& grid, double begi
     for (std::size_t i = 0; i < node_count; ++i) {
       window[i] = pi / 2 * std::min(1.0, (grid.time(first + i) - begin) / (end - begin));
     }
-    vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
-      using L = typename decltype(tag)::Type;
-      for (std::size_t i = 0; i < node_count; i += L::size)
-        (1 - power<2>(sin_cos(L::load(&window[i])).cos)).store(&window[i]);
-    });
+    window = at_nodes(
+        [](const auto& angle) PERIASTRON_INLINE_LAMBDA { return 1 - power<2>(sin_cos(angle).cos); }, window);
     for (std::size_t i = first; i < std::min(grid.size, first + node_count); ++i) {
       series.re[i * series.stride] *= window[i - first];
       series.im[i * series.stride] *= window[i - first];

@@ -18,7 +18,7 @@ inline constexpr std::array<Degrees, 82> amplitude_degrees{{
       {0,10,0}, {1,2,3}, {1,8,1}, {2,4,2}, {2,8,0}, {3,0,3}, {3,6,1}, {4,2,2}, {4,6,0}, {5,4,1}, {6,0,2},
       {6,4,0}, {7,2,1}, {8,2,0}, {9,0,1}, {10,0,0},
 }};
-inline constexpr std::array<double, 1312> amplitude_coefficients{
+alignas(32) inline constexpr std::array<double, 1312> amplitude_coefficients{
     -0.757410973, 4.2893708, 0.960958763, -7.46066956, -1.67860018, 2.67420141, -3.65400197, 1.93832556,
       -0.754879829, 0.230776624, 0, 0, 0, 0, 0, 0,
     -28.5859226, -6.23125639, 14.338965, 10.7968509, 0.278245852, -0.467140736, 2.19772794, -1.47676365,
@@ -184,8 +184,7 @@ inline constexpr std::array<double, 1312> amplitude_coefficients{
     0.030916533, -0.02100386, -0.017308996, 0.048719293, -0.00880943513, -0.0481021422, 0.0673973726,
       -0.0358785424, 0.00982873902, 0.00384277769, 0, 0, 0, 0, 0, 0,
 };
-inline constexpr Table amplitude{82, 16, amplitude_degrees.data(), amplitude_coefficients.data()};
-static_assert(amplitude.width <= widest_row);
+inline constexpr Table<AmplitudeConstants> amplitude{amplitude_degrees, amplitude_coefficients};
 // clang-format on
 
 }  // namespace periastron::detail::tables

@@ -12,7 +12,7 @@ inline constexpr std::array<Degrees, 20> eccentric_degrees{{
     {0,0,0}, {0,1,0}, {0,2,0}, {1,0,1}, {2,0,0}, {0,3,0}, {1,1,1}, {2,1,0}, {0,0,2}, {0,4,0}, {1,2,1},
       {2,2,0}, {3,0,1}, {4,0,0}, {0,1,2}, {0,5,0}, {1,3,1}, {2,3,0}, {3,1,1}, {4,1,0},
 }};
-inline constexpr std::array<double, 1600> eccentric_coefficients{
+alignas(32) inline constexpr std::array<double, 1600> eccentric_coefficients{
     -2.52797246, -0.634198386, 4.88851097, -2.23198051, -20.5312061, 7.41046935, 9.10771918, -10.2941149,
       -1.39016849, -0.992246943, 0.778923679, 0.240412552, 7.68513147, 0.217768233, -0.557929859,
       -0.678557047, -0.171518019, 1.30225568, -2.81430856, 1.52372908, 2.16480949, -2.54957239, 4.56304815,
@@ -231,8 +231,7 @@ inline constexpr std::array<double, 1600> eccentric_coefficients{
       1.50060259, -1.65630334, 1.00890483, 0.881773712, -2.06926108, -10.8487353, -6.42464745, -0.187763556,
       0.946875601, -6.41143212, 0,
 };
-inline constexpr Table eccentric{20, 80, eccentric_degrees.data(), eccentric_coefficients.data()};
-static_assert(eccentric.width <= widest_row);
+inline constexpr Table<EccentricConstants> eccentric{eccentric_degrees, eccentric_coefficients};
 // clang-format on
 
 }  // namespace periastron::detail::tables

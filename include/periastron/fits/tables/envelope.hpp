@@ -19,7 +19,7 @@ inline constexpr std::array<Degrees, 98> envelope_21_degrees{{
       {9,1,0}, {0,4,3}, {0,10,1}, {1,0,4}, {1,6,2}, {1,10,0}, {2,2,3}, {2,8,1}, {3,4,2}, {3,8,0}, {4,0,3},
       {4,6,1}, {5,2,2}, {5,6,0}, {6,4,1}, {7,0,2}, {7,4,0}, {8,2,1}, {9,2,0}, {10,0,1}, {11,0,0},
 }};
-inline constexpr std::array<double, 1568> envelope_21_coefficients{
+alignas(32) inline constexpr std::array<double, 1568> envelope_21_coefficients{
     -0.540613935, 1.09266272, -0.506078177, -0.444286423, -0.188782468, -0.399489231, -0.0365784754,
       0.563008953, -0.211775092, -0.12480522, 0.213671455, 0.0683945952, -0.141225376, -0.161579341,
       0.0704181634, 0.0965508816,
@@ -315,8 +315,7 @@ inline constexpr std::array<double, 1568> envelope_21_coefficients{
       0.0078032537, -0.0287375092, -0.00402550003, 0.0238785654, 0.0021524595, -0.0123083297, 0.00635744794,
       0.00582220535, -0.00219050347,
 };
-inline constexpr Table envelope_21{98, 16, envelope_21_degrees.data(), envelope_21_coefficients.data()};
-static_assert(envelope_21.width <= widest_row);
+inline constexpr Table<EnvelopeConstants> envelope_21{envelope_21_degrees, envelope_21_coefficients};
 
 inline constexpr std::array<Degrees, 98> envelope_33_degrees{{
     {0,0,1}, {1,0,0}, {0,1,1}, {1,1,0}, {0,2,1}, {1,2,0}, {2,0,1}, {3,0,0}, {0,3,1}, {1,3,0}, {2,1,1},
@@ -329,7 +328,7 @@ inline constexpr std::array<Degrees, 98> envelope_33_degrees{{
       {9,1,0}, {0,4,3}, {0,10,1}, {1,0,4}, {1,6,2}, {1,10,0}, {2,2,3}, {2,8,1}, {3,4,2}, {3,8,0}, {4,0,3},
       {4,6,1}, {5,2,2}, {5,6,0}, {6,4,1}, {7,0,2}, {7,4,0}, {8,2,1}, {9,2,0}, {10,0,1}, {11,0,0},
 }};
-inline constexpr std::array<double, 1568> envelope_33_coefficients{
+alignas(32) inline constexpr std::array<double, 1568> envelope_33_coefficients{
     -2.77057091, 0.440036917, -1.41919718, 0.672022499, -0.409308002, -0.348781126, 0.254609294, -1.16724575,
       0.502291385, 0.234387415, 0.0445086548, -0.2141662, 0.0327439844, 0.428783255, 0.14530618,
       -0.0739531657,
@@ -624,8 +623,7 @@ inline constexpr std::array<double, 1568> envelope_33_coefficients{
       -0.0076731534, 0.100962345, 0.0100851881, -0.0807303176, -0.00753194566, 0.044543971, -0.0049972731,
       -0.00943825682, 0.00723376978,
 };
-inline constexpr Table envelope_33{98, 16, envelope_33_degrees.data(), envelope_33_coefficients.data()};
-static_assert(envelope_33.width <= widest_row);
+inline constexpr Table<EnvelopeConstants> envelope_33{envelope_33_degrees, envelope_33_coefficients};
 
 inline constexpr std::array<Degrees, 100> envelope_32_degrees{{
     {0,0,0}, {0,1,0}, {0,2,0}, {1,0,1}, {2,0,0}, {0,3,0}, {1,1,1}, {2,1,0}, {0,0,2}, {0,4,0}, {1,2,1},
@@ -639,7 +637,7 @@ inline constexpr std::array<Degrees, 100> envelope_32_degrees{{
       {2,9,0}, {3,1,3}, {3,7,1}, {4,3,2}, {4,7,0}, {5,5,1}, {6,1,2}, {6,5,0}, {7,3,1}, {8,3,0}, {9,1,1},
       {10,1,0},
 }};
-inline constexpr std::array<double, 1600> envelope_32_coefficients{
+alignas(32) inline constexpr std::array<double, 1600> envelope_32_coefficients{
     -1.00167362, 1.99076847, -0.0798108654, 0.501970097, 0.00487787622, -0.228685845, -0.347636161,
       -0.363267688, 0.058007603, -0.670737608, 0.162395034, 0.2059516, 0.0991131722, -0.0693042181,
       -0.0116775214, 0.0816069419,
@@ -941,8 +939,7 @@ inline constexpr std::array<double, 1600> envelope_32_coefficients{
       -0.00411513265, 0.0319868717, -0.0433005077, -0.0295017721, 0.0258832466, 0.032773253, -0.0162343329,
       -0.00847271218, 0.00873646319, 0.00359971495,
 };
-inline constexpr Table envelope_32{100, 16, envelope_32_degrees.data(), envelope_32_coefficients.data()};
-static_assert(envelope_32.width <= widest_row);
+inline constexpr Table<EnvelopeConstants> envelope_32{envelope_32_degrees, envelope_32_coefficients};
 
 inline constexpr std::array<Degrees, 100> envelope_44_degrees{{
     {0,0,0}, {0,1,0}, {0,2,0}, {1,0,1}, {2,0,0}, {0,3,0}, {1,1,1}, {2,1,0}, {0,0,2}, {0,4,0}, {1,2,1},
@@ -956,7 +953,7 @@ inline constexpr std::array<Degrees, 100> envelope_44_degrees{{
       {2,9,0}, {3,1,3}, {3,7,1}, {4,3,2}, {4,7,0}, {5,5,1}, {6,1,2}, {6,5,0}, {7,3,1}, {8,3,0}, {9,1,1},
       {10,1,0},
 }};
-inline constexpr std::array<double, 1600> envelope_44_coefficients{
+alignas(32) inline constexpr std::array<double, 1600> envelope_44_coefficients{
     1.73185947, -2.00867465, -0.57419134, -0.704476235, -0.91120059, 0.319588717, 0.61752133, 0.426745383,
       0.28786785, 0.0944725409, -0.315145616, -0.00115587458, 0.0889076479, -0.0605650501, -0.0180962505,
       -0.0427364202,
@@ -1258,8 +1255,7 @@ inline constexpr std::array<double, 1600> envelope_44_coefficients{
       -0.0477316045, -0.0580703405, 0.0027588583, 0.0722601018, 0.0315776162, -0.0510303815, -0.0414690764,
       0.0131731577, 0.0261030641,
 };
-inline constexpr Table envelope_44{100, 16, envelope_44_degrees.data(), envelope_44_coefficients.data()};
-static_assert(envelope_44.width <= widest_row);
+inline constexpr Table<EnvelopeConstants> envelope_44{envelope_44_degrees, envelope_44_coefficients};
 
 inline constexpr std::array<Degrees, 98> envelope_43_degrees{{
     {0,0,1}, {1,0,0}, {0,1,1}, {1,1,0}, {0,2,1}, {1,2,0}, {2,0,1}, {3,0,0}, {0,3,1}, {1,3,0}, {2,1,1},
@@ -1272,7 +1268,7 @@ inline constexpr std::array<Degrees, 98> envelope_43_degrees{{
       {9,1,0}, {0,4,3}, {0,10,1}, {1,0,4}, {1,6,2}, {1,10,0}, {2,2,3}, {2,8,1}, {3,4,2}, {3,8,0}, {4,0,3},
       {4,6,1}, {5,2,2}, {5,6,0}, {6,4,1}, {7,0,2}, {7,4,0}, {8,2,1}, {9,2,0}, {10,0,1}, {11,0,0},
 }};
-inline constexpr std::array<double, 1568> envelope_43_coefficients{
+alignas(32) inline constexpr std::array<double, 1568> envelope_43_coefficients{
     0.406428063, -0.550500389, 0.0834954634, 0.289152474, -0.229458513, 0.645833093, -0.195297815,
       0.137670569, -0.0537546362, -0.089710727, -0.13108306, -0.139322939, 0.255247342, -0.14580745,
       0.0303790639, 0.0274852746,
@@ -1568,8 +1564,7 @@ inline constexpr std::array<double, 1568> envelope_43_coefficients{
       -0.0103707093, 0.00497654625, 0.00950214054, 0.0111854541, -0.00837814814, -0.0140814976, 0.00937829783,
       0.00766044564, -0.00466614932,
 };
-inline constexpr Table envelope_43{98, 16, envelope_43_degrees.data(), envelope_43_coefficients.data()};
-static_assert(envelope_43.width <= widest_row);
+inline constexpr Table<EnvelopeConstants> envelope_43{envelope_43_degrees, envelope_43_coefficients};
 
 inline constexpr std::array<Degrees, 98> envelope_55_degrees{{
     {0,0,1}, {1,0,0}, {0,1,1}, {1,1,0}, {0,2,1}, {1,2,0}, {2,0,1}, {3,0,0}, {0,3,1}, {1,3,0}, {2,1,1},
@@ -1582,7 +1577,7 @@ inline constexpr std::array<Degrees, 98> envelope_55_degrees{{
       {9,1,0}, {0,4,3}, {0,10,1}, {1,0,4}, {1,6,2}, {1,10,0}, {2,2,3}, {2,8,1}, {3,4,2}, {3,8,0}, {4,0,3},
       {4,6,1}, {5,2,2}, {5,6,0}, {6,4,1}, {7,0,2}, {7,4,0}, {8,2,1}, {9,2,0}, {10,0,1}, {11,0,0},
 }};
-inline constexpr std::array<double, 1568> envelope_55_coefficients{
+alignas(32) inline constexpr std::array<double, 1568> envelope_55_coefficients{
     -0.645896968, -1.13223288, -1.2400397, 0.0462534845, -0.964813569, 1.07440159, -0.181251351, 0.57955335,
       0.321264573, -0.0160336952, 1.12488494, 0.172434058, -1.32167304, -1.27083859, 0.391754736, 1.06704135,
     -1.72754231, -3.40118469, -1.47388148, 1.13881588, -0.336182803, 2.53907664, 0.184252259, -0.476057634,
@@ -1858,8 +1853,10 @@ inline constexpr std::array<double, 1568> envelope_55_coefficients{
       0.163028899, 0.0815504454, -0.0128057498, -0.11482616, -0.11982745, 0.0865883591, 0.131042151,
       -0.0332692437, -0.0621888156,
 };
-inline constexpr Table envelope_55{98, 16, envelope_55_degrees.data(), envelope_55_coefficients.data()};
-static_assert(envelope_55.width <= widest_row);
+inline constexpr Table<EnvelopeConstants> envelope_55{envelope_55_degrees, envelope_55_coefficients};
+
+inline constexpr std::array envelopes{
+    envelope_21, envelope_33, envelope_32, envelope_44, envelope_43, envelope_55};
 // clang-format on
 
 }  // namespace periastron::detail::tables

@@ -29,7 +29,7 @@ inline constexpr std::array<Degrees, 204> phase_degrees{{
       {4,7,2}, {4,11,0}, {5,3,3}, {5,9,1}, {6,5,2}, {6,9,0}, {7,1,3}, {7,7,1}, {8,3,2}, {8,7,0}, {9,5,1},
       {10,1,2}, {10,5,0}, {11,3,1}, {12,3,0}, {13,1,1}, {14,1,0},
 }};
-inline constexpr std::array<double, 3264> phase_coefficients{
+alignas(32) inline constexpr std::array<double, 3264> phase_coefficients{
     -46.2012896, 93.8368352, -70.7687403, 17.9130571, 2.80870037, -6.45837573, 1.4001437, 3.00035616,
       -2.80241149, 0.268311095, 1.47082306, -1.01966515, -0.324457235, 0.918563248, -0.54511329, 0.110816196,
     -1173.47527, 391.189322, 88.6032421, -42.5185896, -15.0680449, 6.17000398, 4.42943017, -1.88436588,
@@ -593,8 +593,7 @@ inline constexpr std::array<double, 3264> phase_coefficients{
       0.0760028898, 0.0241170171, -0.0442295599, 0.0120288346, 0.0150582737, -0.0182720286, 0.00895285997,
       -0.00174805581,
 };
-inline constexpr Table phase{204, 16, phase_degrees.data(), phase_coefficients.data()};
-static_assert(phase.width <= widest_row);
+inline constexpr Table<PhaseConstants> phase{phase_degrees, phase_coefficients};
 // clang-format on
 
 }  // namespace periastron::detail::tables

@@ -18,7 +18,7 @@ inline constexpr std::array<Degrees, 82> ringdown_22_degrees{{
       {0,10,0}, {1,2,3}, {1,8,1}, {2,4,2}, {2,8,0}, {3,0,3}, {3,6,1}, {4,2,2}, {4,6,0}, {5,4,1}, {6,0,2},
       {6,4,0}, {7,2,1}, {8,2,0}, {9,0,1}, {10,0,0},
 }};
-inline constexpr std::array<double, 1312> ringdown_22_coefficients{
+alignas(32) inline constexpr std::array<double, 1312> ringdown_22_coefficients{
     0.233595066, -0.454696473, -0.800370315, 1.02222176, 0.860538241, -0.622394882, -0.317191648, 0.101922983,
       0.0297400506, -0.0752514293, -0.00987427424, 0.0595102753, 0.0049028473, -0.0263631504, 0.00173409457,
       0.0162810618,
@@ -266,8 +266,7 @@ inline constexpr std::array<double, 1312> ringdown_22_coefficients{
       5.83507271e-05, 0.000445180024, -9.91374692e-05, -0.000304254038, 1.78395894e-05, 0.000243378291,
       -5.27535514e-06, -0.000145892866, -3.82392685e-06, 0.000138674135,
 };
-inline constexpr Table ringdown_22{82, 16, ringdown_22_degrees.data(), ringdown_22_coefficients.data()};
-static_assert(ringdown_22.width <= widest_row);
+inline constexpr Table<RingdownConstants> ringdown_22{ringdown_22_degrees, ringdown_22_coefficients};
 
 inline constexpr std::array<Degrees, 98> ringdown_21_degrees{{
     {0,0,1}, {1,0,0}, {0,1,1}, {1,1,0}, {0,2,1}, {1,2,0}, {2,0,1}, {3,0,0}, {0,3,1}, {1,3,0}, {2,1,1},
@@ -280,7 +279,7 @@ inline constexpr std::array<Degrees, 98> ringdown_21_degrees{{
       {9,1,0}, {0,4,3}, {0,10,1}, {1,0,4}, {1,6,2}, {1,10,0}, {2,2,3}, {2,8,1}, {3,4,2}, {3,8,0}, {4,0,3},
       {4,6,1}, {5,2,2}, {5,6,0}, {6,4,1}, {7,0,2}, {7,4,0}, {8,2,1}, {9,2,0}, {10,0,1}, {11,0,0},
 }};
-inline constexpr std::array<double, 1568> ringdown_21_coefficients{
+alignas(32) inline constexpr std::array<double, 1568> ringdown_21_coefficients{
     -0.0929110981, -0.0798175361, 0.0566897016, 0.0494512267, -0.0552495018, -0.00623407084, 0.0147576731,
       0.0290928316, 0.00820263067, -0.000313456751, 0.00457646237, -0.0118585267, -0.0105333758,
       0.00193338471, 0.00205384356, 0.00199855105,
@@ -576,8 +575,7 @@ inline constexpr std::array<double, 1568> ringdown_21_coefficients{
       4.06104358e-05, 9.5582274e-05, 4.29050597e-05, 1.55833409e-06, 1.80620365e-06, -1.34490806e-05,
       7.75768823e-06, -1.57584101e-05, -1.31440816e-05, -2.26024257e-07,
 };
-inline constexpr Table ringdown_21{98, 16, ringdown_21_degrees.data(), ringdown_21_coefficients.data()};
-static_assert(ringdown_21.width <= widest_row);
+inline constexpr Table<RingdownConstants> ringdown_21{ringdown_21_degrees, ringdown_21_coefficients};
 
 inline constexpr std::array<Degrees, 98> ringdown_33_degrees{{
     {0,0,1}, {1,0,0}, {0,1,1}, {1,1,0}, {0,2,1}, {1,2,0}, {2,0,1}, {3,0,0}, {0,3,1}, {1,3,0}, {2,1,1},
@@ -590,7 +588,7 @@ inline constexpr std::array<Degrees, 98> ringdown_33_degrees{{
       {9,1,0}, {0,4,3}, {0,10,1}, {1,0,4}, {1,6,2}, {1,10,0}, {2,2,3}, {2,8,1}, {3,4,2}, {3,8,0}, {4,0,3},
       {4,6,1}, {5,2,2}, {5,6,0}, {6,4,1}, {7,0,2}, {7,4,0}, {8,2,1}, {9,2,0}, {10,0,1}, {11,0,0},
 }};
-inline constexpr std::array<double, 1568> ringdown_33_coefficients{
+alignas(32) inline constexpr std::array<double, 1568> ringdown_33_coefficients{
     -0.249944308, -0.45424279, -0.194301791, 0.599357358, 0.312786088, -0.477061507, -0.202298467,
       0.067097882, -0.151168386, -0.055386137, 0.119470897, 0.170050831, -0.0223496284, -0.0855274287,
       0.0316751428, 0.0297708123,
@@ -886,8 +884,7 @@ inline constexpr std::array<double, 1568> ringdown_33_coefficients{
       0.000859779883, 8.73059621e-05, -0.000655415637, -4.88228666e-05, 0.000413801247, 3.69641424e-05,
       -0.000247155719, 1.35898341e-06, 0.00022724102, -4.3421878e-06,
 };
-inline constexpr Table ringdown_33{98, 16, ringdown_33_degrees.data(), ringdown_33_coefficients.data()};
-static_assert(ringdown_33.width <= widest_row);
+inline constexpr Table<RingdownConstants> ringdown_33{ringdown_33_degrees, ringdown_33_coefficients};
 
 inline constexpr std::array<Degrees, 100> ringdown_32_degrees{{
     {0,0,0}, {0,1,0}, {0,2,0}, {1,0,1}, {2,0,0}, {0,3,0}, {1,1,1}, {2,1,0}, {0,0,2}, {0,4,0}, {1,2,1},
@@ -901,7 +898,7 @@ inline constexpr std::array<Degrees, 100> ringdown_32_degrees{{
       {2,9,0}, {3,1,3}, {3,7,1}, {4,3,2}, {4,7,0}, {5,5,1}, {6,1,2}, {6,5,0}, {7,3,1}, {8,3,0}, {9,1,1},
       {10,1,0},
 }};
-inline constexpr std::array<double, 1600> ringdown_32_coefficients{
+alignas(32) inline constexpr std::array<double, 1600> ringdown_32_coefficients{
     -0.0536632345, -0.152138076, 0.122137466, 0.112376656, -0.135209083, -0.193083116, -0.153814982,
       0.111989267, -0.00324101712, 0.102139446, 0.103131078, 0.0395273434, -0.0208287906, -0.0536003361,
       0.00480805389, 0.0341166123,
@@ -1203,8 +1200,7 @@ inline constexpr std::array<double, 1600> ringdown_32_coefficients{
       -0.00535805966, -0.0034427177, 0.0015152367, 0.00353959358, -0.000333470813, -0.00234982683,
       -0.00025891022, 0.00148687344, 0.000294981099, -0.000737607916,
 };
-inline constexpr Table ringdown_32{100, 16, ringdown_32_degrees.data(), ringdown_32_coefficients.data()};
-static_assert(ringdown_32.width <= widest_row);
+inline constexpr Table<RingdownConstants> ringdown_32{ringdown_32_degrees, ringdown_32_coefficients};
 
 inline constexpr std::array<Degrees, 100> ringdown_44_degrees{{
     {0,0,0}, {0,1,0}, {0,2,0}, {1,0,1}, {2,0,0}, {0,3,0}, {1,1,1}, {2,1,0}, {0,0,2}, {0,4,0}, {1,2,1},
@@ -1218,7 +1214,7 @@ inline constexpr std::array<Degrees, 100> ringdown_44_degrees{{
       {2,9,0}, {3,1,3}, {3,7,1}, {4,3,2}, {4,7,0}, {5,5,1}, {6,1,2}, {6,5,0}, {7,3,1}, {8,3,0}, {9,1,1},
       {10,1,0},
 }};
-inline constexpr std::array<double, 1600> ringdown_44_coefficients{
+alignas(32) inline constexpr std::array<double, 1600> ringdown_44_coefficients{
     -0.222643487, -0.212085259, -0.13894383, 0.620530386, 0.790103193, -0.297684045, -0.64806815,
       -0.496894941, -0.0828560786, 0.518596058, 0.220671359, -0.054324527, -0.0327927013, -0.056154978,
       -0.00821665826, 0.00601822085,
@@ -1520,8 +1516,7 @@ inline constexpr std::array<double, 1600> ringdown_44_coefficients{
       -0.00208198103, 0.00218380201, 0.00109342081, -0.00161491232, -0.00150144423, 0.00136040791,
       0.00129916486, -0.000265233045, -0.000465606463, 5.77514334e-05,
 };
-inline constexpr Table ringdown_44{100, 16, ringdown_44_degrees.data(), ringdown_44_coefficients.data()};
-static_assert(ringdown_44.width <= widest_row);
+inline constexpr Table<RingdownConstants> ringdown_44{ringdown_44_degrees, ringdown_44_coefficients};
 
 inline constexpr std::array<Degrees, 98> ringdown_43_degrees{{
     {0,0,1}, {1,0,0}, {0,1,1}, {1,1,0}, {0,2,1}, {1,2,0}, {2,0,1}, {3,0,0}, {0,3,1}, {1,3,0}, {2,1,1},
@@ -1534,7 +1529,7 @@ inline constexpr std::array<Degrees, 98> ringdown_43_degrees{{
       {9,1,0}, {0,4,3}, {0,10,1}, {1,0,4}, {1,6,2}, {1,10,0}, {2,2,3}, {2,8,1}, {3,4,2}, {3,8,0}, {4,0,3},
       {4,6,1}, {5,2,2}, {5,6,0}, {6,4,1}, {7,0,2}, {7,4,0}, {8,2,1}, {9,2,0}, {10,0,1}, {11,0,0},
 }};
-inline constexpr std::array<double, 1568> ringdown_43_coefficients{
+alignas(32) inline constexpr std::array<double, 1568> ringdown_43_coefficients{
     0.0377729249, 0.00461225946, -0.039096402, 0.108835559, 0.105784102, 0.0194092816, 0.0184839825,
       0.00292549104, 0.0626057461, -0.0278615271, -0.0456068751, -0.0395686118, -0.00332085608, 0.0538605376,
       0.0428027921, -0.0129006863,
@@ -1830,8 +1825,7 @@ inline constexpr std::array<double, 1568> ringdown_43_coefficients{
       0.000152801163, 0.000550431475, -0.000182287802, -0.000136559301, 0.000114240813, -7.27104085e-05,
       -0.000129459937, 0.000136938153, 0.000160918251, -0.000139166154,
 };
-inline constexpr Table ringdown_43{98, 16, ringdown_43_degrees.data(), ringdown_43_coefficients.data()};
-static_assert(ringdown_43.width <= widest_row);
+inline constexpr Table<RingdownConstants> ringdown_43{ringdown_43_degrees, ringdown_43_coefficients};
 
 inline constexpr std::array<Degrees, 98> ringdown_55_degrees{{
     {0,0,1}, {1,0,0}, {0,1,1}, {1,1,0}, {0,2,1}, {1,2,0}, {2,0,1}, {3,0,0}, {0,3,1}, {1,3,0}, {2,1,1},
@@ -1844,7 +1838,7 @@ inline constexpr std::array<Degrees, 98> ringdown_55_degrees{{
       {9,1,0}, {0,4,3}, {0,10,1}, {1,0,4}, {1,6,2}, {1,10,0}, {2,2,3}, {2,8,1}, {3,4,2}, {3,8,0}, {4,0,3},
       {4,6,1}, {5,2,2}, {5,6,0}, {6,4,1}, {7,0,2}, {7,4,0}, {8,2,1}, {9,2,0}, {10,0,1}, {11,0,0},
 }};
-inline constexpr std::array<double, 1568> ringdown_55_coefficients{
+alignas(32) inline constexpr std::array<double, 1568> ringdown_55_coefficients{
     0.0884190207, -0.00330702732, 0.502491878, 0.165759272, -0.0156351577, -0.213241196, -0.063403349,
       0.0902487418, 0.130661168, -0.0369769452, -0.0864115791, -0.0450643681, 0.0162714612, 0.0116126978,
       -0.0265107326, -0.00175010535,
@@ -2140,8 +2134,10 @@ inline constexpr std::array<double, 1568> ringdown_55_coefficients{
       0.000104156154, 0.00034604608, -0.000114952959, -3.6195371e-05, 3.55768948e-05, 0.000107022848,
       -4.11688323e-05, -3.6617286e-05, -1.97672566e-05, 4.39161533e-05,
 };
-inline constexpr Table ringdown_55{98, 16, ringdown_55_degrees.data(), ringdown_55_coefficients.data()};
-static_assert(ringdown_55.width <= widest_row);
+inline constexpr Table<RingdownConstants> ringdown_55{ringdown_55_degrees, ringdown_55_coefficients};
+
+inline constexpr std::array ringdowns{
+    ringdown_22, ringdown_21, ringdown_33, ringdown_32, ringdown_44, ringdown_43, ringdown_55};
 // clang-format on
 
 }  // namespace periastron::detail::tables

@@ -1,95 +1,101 @@
-// Integrates the clock's equations both ways from the reference, and tabulates the result in time.
+// Integrates the clock's equations both ways from the reference, by collocation.
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstddef>
 
-#include <periastron/inspiral_ode/collocation.hpp>
 #include <periastron/inspiral_ode/panels.hpp>
 #include <periastron/models/calibrated/clock.hpp>
-#include <periastron/models/calibrated/eccentricity_limits.hpp>
+#include <periastron/models/calibrated/modulation.hpp>
+#include <periastron/models/domain.hpp>
 
 namespace periastron::detail {
 
-/// The channels of the track; see ClockEquations.
-namespace slow {
-enum Channel : std::size_t { clock, e, l, lag, y, orbit_v, count };
-}
-static_assert(slow::count == panel_channels);
-
-/// A bound on how far the last radial cycle can move the plunge.
-inline double largest_shift(const EccentricConstants& fit, double e) {
-  const auto& a = fit.plunge_shift;
-  return e *
-         (std::sqrt(a[0] * a[0] + a[1] * a[1]) + e * (std::sqrt(a[2] * a[2] + a[3] * a[3]) + std::abs(a[4])));
-}
-
-class Evolution {
+class ClockIntegrator {
  public:
-  static TabulatedOrbit evolve(const Source& source, const Backbone& backbone,
-                               const ClockEquations& equations, const EccentricConstants& fit) {
-    const auto lambda_of = [](double s) { return std::asinh(s / ClockEquations::clock_scale); };
-    const double reference = lambda_of(backbone.clock_at(source.omega_ref));
-    const double start =
-        source.omega_start == source.omega_ref ? reference : lambda_of(backbone.clock_at(source.omega_start));
-    const double first = std::min(start, lambda_of(equations.plunge_clock()));
+  ClockIntegrator(const Source& source, const ClockEquations& equations)
+      : source_(source), equations_(equations), reference_ratio_(e_over_w(source.eccentricity)) {}
 
-    const Evolution evolution(source, equations);
+  /// From the clock's reading `first` or earlier to past the peak, through the source's orbit at `reference`.
+  [[nodiscard]] Evolution<SlowState<double>> evolve(double first, double reference,
+                                                    const Modulation& modulation) const {
     const auto goes_on = [&](const Edge& at, bool forwards) {
       // The peak comes when s has made up for the shift of the plunge.
-      return forwards ? at.lambda < lambda_of(1 + largest_shift(fit, at.e)) : at.lambda > first;
+      return forwards ? at.lambda < lambda_at(past_peak + modulation.largest_shift(at.e))
+                      : at.lambda > lambda_at(first);
     };
-    Edge edge{reference, 0, source.mean_anomaly, 0, source.eccentricity};
-    return march(edge, goes_on, [&](Edge& at, bool forwards) { return evolution.solve(at, forwards); });
+    const Edge start{lambda_at(reference), 0, {source_.mean_anomaly, 0}, source_.eccentricity, usual_decay};
+    return march<SlowState<double>>(start, goes_on,
+                                    [&](Edge& at, bool forwards) { return cross(at, forwards); });
   }
 
  private:
-  /// The time left to the merger falls by about this factor's exponential over a panel.
+  /// In lambda; the time left to the merger falls by this factor's exponential.
   static constexpr double panel_width = 0.8;
+  static constexpr double past_peak = 1;
+  /// Of ln e, by lambda.
+  static constexpr double usual_decay = -0.375;
 
-  struct Edge {
-    double lambda, stretch, l;
-    double lag, e;
-    double stretch_slope = -0.15;  ///< The first guess for the next panel.
+  template <class T>
+  struct Angles {
+    T l, lag;
   };
 
-  Evolution(const Source& source, const ClockEquations& equations)
-      : source_(source), equations_(equations), scale_(stretched(source.eccentricity)) {}
+  struct Edge {
+    double lambda;
+    double decay;  ///< The change in ln(e/sqrt(1 - e^2)) since the reference.
+    Angles<double> angles;
+    double e, decay_slope;  ///< At the last node.
+  };
+
+  /// How well ln e must be known over a panel that sweeps so many radians.
+  static double decay_tolerance(double e, double radians) {
+    constexpr double phase_error = 5e-8;
+    constexpr double sensitivity = 10;  // an error in ln e moves the phase by about this times e^2 of itself
+    constexpr double finest = 1e-14;
+    constexpr double coarsest = 1e-7;
+    const double lever = std::min(1.0, sensitivity * e * e) * radians;
+    return std::max(finest, phase_error / std::max(lever, phase_error / coarsest));
+  }
 
   /// Moves `edge` on by one panel.
-  Panel solve(Edge& edge, bool forwards) const {
-    if (!forwards) require_bound(source_, edge.e);
-    const double far = edge.lambda + (forwards ? panel_width : -panel_width);
-    const auto background = equations_.background(std::min(edge.lambda, far), std::max(edge.lambda, far));
-    ClockEquations::Slopes slopes;
-    const auto stretch_slopes = [&](const Nodes& stretch) -> const Nodes& {
-      equations_.slopes(background, scale_, stretch, slopes);
-      return slopes.stretch;
+  Panel<SlowState<double>> cross(Edge& edge, bool forwards) const {
+    if (!forwards) domain::require_bound(source_, edge.e);
+    const Crossing crossing{edge.lambda, edge.lambda + (forwards ? panel_width : -panel_width)};
+    const Background<Nodes> background =
+        at_nodes([&](const auto& lambda) PERIASTRON_INLINE_LAMBDA { return equations_.background(lambda); },
+                 crossing.nodes());
+    const Nodes dlog_x_dlambda = crossing.slope_of(background.log_x);
+
+    // Only e feeds back on the rates; the other variables are integrals of what it leaves.
+    ClockSlopes<Nodes> slopes;
+    const auto decay_slopes = [&](const Nodes& decays) -> const Nodes& {
+      slopes = at_nodes(
+          [&](const auto& b, const auto& dlog_x, const auto& decay) PERIASTRON_INLINE_LAMBDA {
+            return equations_.slopes(b, dlog_x, reference_ratio_ * exp(decay));
+          },
+          background, dlog_x_dlambda, decays);
+      return slopes.log_e_over_w;
     };
-    const double tolerance = stretch_tolerance(edge.e, background.omega[0] * background.s_slope[0]);
-    Solution stretch;
-    const bool settled =
-        collocate(stretch_slopes, edge.stretch, forwards, edge.stretch_slope, tolerance, stretch);
-    const Solution time = integrate_panel(slopes.t, 0, true);
-    if (!settled ||
-        !(*std::min_element(slopes.t.begin(), slopes.t.end()) > 0 && std::isfinite(time.far_edge))) {
-      throw_too_eccentric(source_, "is too eccentric near the plunge for the post-Newtonian rates");
-    }
-    if (!forwards) require_wide_periastron(source_, background.omega[0], slopes.e[0]);
-    const Solution l = integrate_panel(slopes.l, edge.l, forwards);
-    const Solution lag = integrate_panel(slopes.lag, edge.lag, forwards);
-    const std::size_t last = forwards ? node_count - 1 : 0;
-    edge = {far, stretch.far_edge, l.far_edge, lag.far_edge, slopes.e[last], slopes.stretch[last]};
-    return {{background.s, slopes.e, l.values, lag.values, background.y, background.orbit_v},
-            time.values,
-            time.far_edge};
+    const double radians = background.omega22[0] * background.ds_dlambda[0] * crossing.half_width();
+    const auto decay =
+        collocate(decay_slopes, crossing, edge.decay, edge.decay_slope, decay_tolerance(edge.e, radians));
+    const auto time = integrate(slopes.t, {0, panel_width}, 0.0);
+    if (!(*std::min_element(slopes.t.begin(), slopes.t.end()) > 0 && std::isfinite(time.at_end)))
+      throw_too_eccentric("is too eccentric near the plunge for the post-Newtonian rates");
+    if (!forwards) domain::require_wide_periastron(background.omega22[0], slopes.e[0]);
+    const auto angles = integrate({slopes.l, slopes.lag}, crossing, edge.angles);
+
+    const std::size_t last = crossing.last_node();
+    edge = {crossing.to, decay.at_end, angles.at_end, slopes.e[last], slopes.log_e_over_w[last]};
+    return {{background.s, slopes.e, angles.values.l, angles.values.lag, background.y, background.orbit_v},
+            time};
   }
 
   const Source& source_;
   const ClockEquations& equations_;
-  double scale_;
+  double reference_ratio_;
 };
 
 }  // namespace periastron::detail

@@ -1,139 +1,114 @@
-// The calibrated model up to its peak: the evolved orbit dresses the backbone.
+// The calibrated model up to its peak: a circular inspiral, read on a clock that eccentricity speeds up, and
+// modulated by the orbit.
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstddef>
 #include <utility>
 
-#include <periastron/models/calibrated/dressing.hpp>
+#include <periastron/models/calibrated/evolution.hpp>
 
 namespace periastron::detail {
 
-class CalibratedInspiral {
- public:
-  /// Keeps a reference to `fit`.
-  CalibratedInspiral(const Source& source, const Constants& fit)
-      : circular_(terms_of<CircularTerms>(source.binary)),
-        backbone_(source.binary, circular_, fit),
-        dressing_(source.binary, fit.eccentric),
-        track_(0, 0, 0) {
-    const ClockEquations equations(source.binary, backbone_, circular_, fit.eccentric);
-    require_frequencies(source, equations);
-    auto evolved = Evolution::evolve(source, backbone_, equations, fit.eccentric);
-    track_ = std::move(evolved.track);
-    const double plunge = track_.time_of(slow::clock, equations.plunge_clock());
-    plunge_eccentricity_ = std::abs(track_.value(slow::e, plunge));
-    const double peak = rising_root([&](double t) { return shifted_clock(t); }, plunge, track_.end());
-    if (!(peak > plunge && is_single_peak(peak, fit.eccentric)))
-      throw_too_eccentric(source, "is too eccentric in the plunge");
-    track_.shift_origin_to(peak);
-    plunge_time_ = plunge - peak;
-    reference_time_ = evolved.reference_time - peak;
-    reference_phase_ = orbital_phase(reference_time_);
-  }
+/// All that the modes share at one instant.
+template <class T>
+struct InspiralState {
+  T u;    ///< At the shifted clock.
+  T phi;  ///< The orbital phase, 0 at the reference.
+  Modulated<T> modulated;
+};
 
-  [[nodiscard]] const Backbone& backbone() const { return backbone_; }
-  [[nodiscard]] const OrbitTerms<double>& orbit_terms() const { return dressing_.orbit_terms(); }
-  [[nodiscard]] const Track& track() const { return track_; }
+class EccentricInspiral {
+ public:
+  using Slow = SlowState<Nodes>;
+
+  EccentricInspiral(const Source& source, const InspiralConstants& fit)
+      : fit_(fit),
+        circular_terms_(terms_of<CircularTerms>(source.binary)),  // pn_coefficients
+        phase_(source.binary, circular_terms_, fit_.phase),
+        plunge_(source.binary, phase_),
+        modulation_(source.binary, fit_.eccentric) {  // quasi_kepler
+    domain::require_reference_before_plunge(source, plunge_.omega22);
+    domain::require_below(source, phase_.frequency(0.0), "lies past the merger");
+    const double reference = phase_.clock_at(source.omega_ref);
+    const double start =
+        source.omega_start == source.omega_ref ? reference : phase_.clock_at(source.omega_start);
+    const ClockEquations equations(source.binary, circular_terms_, phase_, plunge_, fit_.eccentric);
+    auto evolution = ClockIntegrator(source, equations)  // inspiral_ode
+                         .evolve(std::min(start, plunge_.clock), reference, modulation_);
+    slow_ = std::move(evolution.track);
+    put_origin_at_peak(evolution.reference_time);
+  }
+  EccentricInspiral(const EccentricInspiral&) = delete;  // its parts refer to each other
+  EccentricInspiral& operator=(const EccentricInspiral&) = delete;
+
+  [[nodiscard]] const CircularTerms<double>& circular_terms() const { return circular_terms_; }
+  [[nodiscard]] const CircularPhase& circular_phase() const { return phase_; }
+  [[nodiscard]] const OrbitTerms<double>& orbit_terms() const { return modulation_.orbit_terms(); }
+  [[nodiscard]] const Track<SlowState<double>>& slow() const { return slow_; }
+  [[nodiscard]] const Plunge& plunge() const { return plunge_; }
   [[nodiscard]] double reference_time() const { return reference_time_; }
   [[nodiscard]] double plunge_time() const { return plunge_time_; }
-  [[nodiscard]] double plunge_eccentricity() const { return plunge_eccentricity_; }
 
   [[nodiscard]] double time_at(double omega22) const {
-    return track_.time_of(slow::clock, backbone_.clock_at(omega22));
+    return slow_.time_of(&Slow::s, phase_.clock_at(omega22));
   }
   [[nodiscard]] double frequency_at(double t) const {
-    return backbone_.frequency(std::min(track_.value(slow::clock, t), 0.0));
+    return phase_.frequency(std::min(slow_.value(&Slow::s, t), 0.0));
   }
+  [[nodiscard]] double eccentricity_at(double t) const { return std::abs(slow_.value(&Slow::e, t)); }
 
-  /// 0 at the reference.
-  [[nodiscard]] double orbital_phase(double t) const { return orbital_phase(dressing_at(t, false)); }
-
-  /// What multiplies each circular mode, whose own phase is 0 at the peak, from the peak on.
-  [[nodiscard]] std::array<Complex<double>, mode_count> peak_factors() const {
-    const DressingNodes peak = dressing_at(0, true);
-    const auto turn = turns(orbital_phase(peak));
-    std::array<Complex<double>, mode_count> factors{};
-    for (std::size_t mode = 0; mode < mode_count; ++mode) {
-      factors[mode] = Complex<double>{peak.factors[mode].re[0], peak.factors[mode].im[0]} *
-                      turn[static_cast<std::size_t>(known_modes[mode].m)];
-    }
-    return factors;
-  }
-
-  /// Returns the orbital phase.
-  Nodes evaluate(const Nodes& times, bool higher_modes, ModeNodes& out) const {
-    DressingNodes dressed;
-    dressing_.evaluate(track_, times, higher_modes, dressed);
-    Nodes phases;
-    vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
-      using L = typename decltype(tag)::Type;
-#pragma GCC unroll 1
-      for (std::size_t i = 0; i < node_count; i += L::size) {
-        const auto instant = Backbone::instant(L::load(&dressed.clock[i]));
-        const L phase = 0.5 * (L::load(&dressed.phase[i]) + backbone_.phase(instant)) - reference_phase_;
-        phase.store(&phases[i]);
-        const auto turn = turns(phase);
-        const auto write = [&](std::size_t mode, const Complex<L>& circular) PERIASTRON_INLINE_LAMBDA {
-          out[mode].store(i, circular * dressed.factors[mode].load<L>(i));
-        };
-        write(0, backbone_.amplitude(instant.u) * turn[2]);
-        if (!higher_modes) continue;
-        const L z = 2 * instant.u - 1;
-        const std::array<L, 3> powers{power<3>(instant.u), power<4>(instant.u), power<5>(instant.u)};
-#pragma GCC unroll 1
-        for (std::size_t mode = 1; mode < mode_count; ++mode) {
-          const auto carrier = powers[leading_power(known_modes[mode]) - 3] *
-                               turn[static_cast<std::size_t>(known_modes[mode].m)];
-          write(mode, backbone_.envelope(mode, z) * carrier);
-        }
-      }
-    });
-    return phases;
+  [[nodiscard]] InspiralState<Nodes> operator()(const Nodes& times) const {
+    return at_nodes([&](const auto& slow) PERIASTRON_INLINE_LAMBDA { return this->state(slow); },
+                    slow_(times));
   }
 
  private:
-  void require_frequencies(const Source& source, const ClockEquations& equations) const {
-    if (source.eccentricity > 0 && source.omega_ref > equations.plunge_frequency()) {
-      throw_too_high(
-          source, source.ref_field, source.omega_ref, equations.plunge_frequency(),
-          "lies in the plunge, where an eccentricity has no meaning (f_ref_hz may be set below f_lower_hz)");
-    }
-    require_below(source, backbone_.frequency(0.0), "lies past the merger");
+  template <class T>
+  [[nodiscard]] PERIASTRON_INLINE InspiralState<T> state(const SlowState<T>& slow) const {
+    const Modulated<T> modulated = modulation_(slow);
+    const Instant<T> instant = instant_at(modulated.shifted_clock);
+    return {instant.u, 0.5 * (phase_(instant) + modulated.phase) - reference_phase_, modulated};
   }
 
-  [[nodiscard]] double shifted_clock(double t) const { return dressing_.shifted_clock(track_.at(t), t); }
+  [[nodiscard]] double shifted_clock(double t) const {
+    const auto piece = slow_.piece_at(t);
+    return modulation_.shifted_clock(piece.value(&Slow::s, t), piece.value(&Slow::y, t),
+                                     piece.value(&Slow::e, t), sin_cos(piece.value(&Slow::l, t)));
+  }
+
+  /// The peak is at S = 0.
+  void put_origin_at_peak(double reference_time) {
+    const double plunge = slow_.time_of(&Slow::s, plunge_.clock);
+    const double peak = rising_root([&](double t) { return shifted_clock(t); }, plunge, slow_.end());
+    if (!(peak > plunge && is_single_peak(peak))) throw_too_eccentric("is too eccentric in the plunge");
+    slow_.shift_origin_to(peak);
+    plunge_time_ = plunge - peak;
+    reference_time_ = reference_time - peak;
+    reference_phase_ = (*this)(nodes_between(reference_time_, reference_time_)).phi[0];
+  }
 
   /// A shift that outruns the clock would leave no single peak to join the ringdown to.
-  [[nodiscard]] bool is_single_peak(double peak, const EccentricConstants& fit) const {
-    const double pace = shifted_clock(peak) - shifted_clock(peak - 1);
-    if (!(pace > 0.2 && pace < 3)) return false;
-    // After an earlier zero the backbone would be read past its peak, towards where it diverges.
+  [[nodiscard]] bool is_single_peak(double peak) const {
+    const double rate = shifted_clock(peak) - shifted_clock(peak - 1);
+    if (!(rate > domain::slowest_peak && rate < domain::fastest_peak)) return false;
+    // After an earlier zero the circular inspiral would be read past its peak, towards where it diverges.
     constexpr double step = 2;
-    for (double t = peak - step; t > track_.begin(); t -= step) {
-      if (track_.value(slow::clock, t) + largest_shift(fit, track_.value(slow::e, t)) < 0) break;
+    for (double t = peak - step; t > slow_.begin(); t -= step) {
+      if (slow_.value(&Slow::s, t) + modulation_.largest_shift(slow_.value(&Slow::e, t)) < 0) break;
       if (!(shifted_clock(t) < 0)) return false;
     }
     return true;
   }
 
-  [[nodiscard]] DressingNodes dressing_at(double t, bool higher_modes) const {
-    DressingNodes dressed;
-    dressing_.evaluate(track_, nodes_between(t, t), higher_modes, dressed);
-    return dressed;
-  }
-
-  [[nodiscard]] double orbital_phase(const DressingNodes& dressed) const {
-    return (dressed.phase[0] + backbone_.phase(Backbone::instant(dressed.clock[0]))) / 2 - reference_phase_;
-  }
-
-  CircularTerms<double> circular_;
-  Backbone backbone_;
-  Dressing dressing_;
-  Track track_;
-  double plunge_eccentricity_{}, plunge_time_{}, reference_time_{}, reference_phase_{};
+  InspiralConstants fit_;
+  CircularTerms<double> circular_terms_;
+  CircularPhase phase_;
+  Plunge plunge_;
+  Modulation modulation_;
+  Track<SlowState<double>> slow_;
+  double plunge_time_{}, reference_time_{}, reference_phase_{};
 };
 
 }  // namespace periastron::detail

@@ -1,82 +1,76 @@
-// The calibrated model and its domain. docs/accuracy.md has the measurements behind the limits.
+// Offers the calibrated model as every model is offered. docs/model.md states it; inspiral.hpp and
+// radiation.hpp compose it of the five parts.
 #pragma once
 
-#include <algorithm>
-#include <cmath>
 #include <cstddef>
 #include <memory>
 
 #include <periastron/fits/fitted.hpp>
-#include <periastron/models/calibrated/eccentricity_limits.hpp>
-#include <periastron/models/calibrated/signal.hpp>
+#include <periastron/models/calibrated/radiation.hpp>
 
 namespace periastron::detail {
 
 class CalibratedModel final : public Evolved {
  public:
   explicit CalibratedModel(const Source& source)
-      : constants_(fitted_constants(source.binary)),
-        inspiral_(source, constants_),
-        remnant_(remnant(source.binary)),
-        ringdown_(remnant_, inspiral_.backbone(), constants_) {
-    require_near_training(source);
-    const Binary<double>& binary = source.binary;
-    const double left = inspiral_.plunge_eccentricity();
-    require_circularised(source, left, binary.q() <= 20 ? 0.3 : 0.2);
-    lower_ = inspiral_.time_at(source.omega_lower);
-    if (lower_ > 0)
-      throw_too_high(source, "f_lower_hz", source.omega_lower, frequency_at(0), "lies past the merger");
-    const double initial = inspiral_.track().value(slow::e, lower_);
-    require_bound(source, initial);
-
-    const double spin = std::max(std::abs(binary.chi1()), std::abs(binary.chi2()));
-    const bool circular = source.eccentricity == 0;
-    extrapolated_ =
-        binary.q() > (circular ? 20 : 10) + rounding || spin > (circular ? 0.95 : 0.9) ||
-        initial > validated_eccentricity + rounding ||
-        (left > validated_plunge_eccentricity && left > plunge_eccentricity_at_edge(source) + rounding);
+      : source_(source), inspiral_(source, fitted_inspiral_constants(source.binary)) {
+    domain::require_near_training(source);
+    domain::require_circularised(plunge_eccentricity(inspiral_),
+                                 domain::plunge_eccentricity_limit(source.binary));
+    lower_ =
+        source.omega_lower == source.omega_ref ? inspiral_.reference_time() : time_at(source.omega_lower);
+    if (lower_ > 0) {
+      domain::throw_too_high(source, "f_lower_hz", source.omega_lower, inspiral_.frequency_at(0),
+                             "lies past the merger");
+    }
+    domain::require_bound(source, inspiral_.eccentricity_at(lower_));
   }
 
   [[nodiscard]] Timeline timeline() const override {
+    const Remnant<double> hole = remnant(source_.binary);
+    const auto ringdowns = quasinormal_modes_of(hole);
     Timeline timeline{lower_,
                       inspiral_.reference_time(),
                       inspiral_.plunge_time(),
-                      ringdown_damping_times * ringdown_.modes()[0].damping_time,
-                      inspiral_.plunge_eccentricity(),
-                      remnant_,
+                      ringdown_damping_times * ringdowns[0].damping_time,
+                      plunge_eccentricity(inspiral_),
+                      hole,
                       mode_count,
                       {},
-                      extrapolated_};
+                      !is_validated()};
     for (std::size_t mode = 0; mode < mode_count; ++mode)
-      timeline.ringdown_frequencies[mode] = ringdown_.modes()[mode].frequency;
+      timeline.ringdown_frequencies[mode] = ringdowns[mode].frequency;
     return timeline;
   }
 
   [[nodiscard]] double time_at(double omega22) const override { return inspiral_.time_at(omega22); }
-  [[nodiscard]] double frequency_at(double t) const override { return inspiral_.frequency_at(t); }
+  [[nodiscard]] MeanOrbit mean_orbit(double t) const override {
+    return {inspiral_.frequency_at(t), inspiral_.eccentricity_at(t)};
+  }
 
-  [[nodiscard]] std::unique_ptr<ModelSignal> signal(double /*begin*/) const override {
-    return std::make_unique<CalibratedSignal>(inspiral_, ringdown_);
+  [[nodiscard]] std::unique_ptr<Radiation> radiation(double /*begin*/, std::size_t modes) const override {
+    return std::make_unique<CalibratedRadiation>(source_.binary, inspiral_,
+                                                 fitted_mode_constants(source_.binary, modes), modes);
   }
 
  private:
-  static constexpr double validated_eccentricity = 0.6;
-  static constexpr double validated_plunge_eccentricity = 0.15;
-  static constexpr double rounding = 1e-9;
-
-  /// e = 0.5 at domain_omega22 is validated too, and leaves more if the spins are against the orbit.
-  [[nodiscard]] double plunge_eccentricity_at_edge(Source edge) const {
-    edge.eccentricity = 0.5;
-    edge.omega_ref = edge.omega_lower = edge.omega_start = domain_omega22;
-    return CalibratedInspiral(edge, constants_).plunge_eccentricity();
+  static double plunge_eccentricity(const EccentricInspiral& inspiral) {
+    return inspiral.eccentricity_at(inspiral.plunge_time());
   }
 
-  Constants constants_;
-  CalibratedInspiral inspiral_;
-  Remnant<double> remnant_;
-  Ringdown ringdown_;
+  [[nodiscard]] bool is_validated() const {
+    if (!domain::is_validated(source_, inspiral_.eccentricity_at(lower_))) return false;
+    const double left = plunge_eccentricity(inspiral_);
+    if (left <= domain::validated::plunge_eccentricity) return true;
+    Source edge = source_;
+    edge.eccentricity = domain::validated::stated_eccentricity;
+    edge.omega_ref = edge.omega_lower = edge.omega_start = domain::stated_omega22;
+    return left <= plunge_eccentricity({edge, fitted_inspiral_constants(edge.binary)}) + domain::rounding;
+  }
+
+  Source source_;
+  EccentricInspiral inspiral_;
   double lower_{};
-  bool extrapolated_{};
 };
 
 }  // namespace periastron::detail

@@ -1,154 +1,134 @@
-// The model of arXiv:2203.08998, assembled from the five parts. docs/paper-model.md states it.
+// Offers the paper's hybrid as every model is offered, with the peak at t = 0.
 #pragma once
 
 #include <algorithm>
-#include <complex>
 #include <cstddef>
 #include <limits>
 #include <memory>
 
-#include <periastron/bob_merger/paper_remnant.hpp>
-#include <periastron/hybrid_stitcher/continuous_stitch.hpp>
 #include <periastron/models/evolved.hpp>
-#include <periastron/models/paper/strain.hpp>
+#include <periastron/models/paper/hybrid.hpp>
 
 namespace periastron::detail {
 
-class PaperSignal final : public ModelSignal {
+class PaperRadiation final : public Radiation {
  public:
-  PaperSignal(const PaperEvolution& evolution, const Psi4Bob<double>& merger, double eta, double begin)
-      : slow_(evolution.track()),
-        inspiral_(evolution, eta, begin),
-        stitch_([this](double t) { return inspiral_h22(t); }, slow_.end(), merger),
-        merger_span_(merger.damping_time() * 4) {}
+  PaperRadiation(const PaperHybrid& hybrid, double begin)
+      : hybrid_(hybrid),
+        early_(hybrid.early_strain(std::max(hybrid.orbit().begin(), begin + hybrid.peak_time() - margin))),
+        strain_(hybrid.strain(early_)) {}
 
   [[nodiscard]] Span span_from(double t) const override {
-    if (t >= stitch_.join_time()) return {merger_span_, std::numeric_limits<double>::infinity()};
-    const auto piece = slow_.at(t);
-    const double length = orbit_span(piece.value(secular::e, t), piece.value(secular::l, t),
-                                     piece.slope(secular::l, t), omega22_of(piece.value(secular::x, t)));
-    return {length, inspiral_.track().at(t).end};
+    const double now = hybrid_time(t);
+    if (now >= hybrid_.join_time())
+      return {merger_span * hybrid_.ringdown().damping_time, std::numeric_limits<double>::infinity()};
+    const double end = early_.smooth_until(now);
+    // The polynomials behind the strain are shorter than those that sample it could be.
+    return {end - now, end - hybrid_.peak_time()};
   }
 
-  void evaluate(const Nodes& times, std::size_t /*modes*/, ModeNodes& out) const override {
-    ComplexNodes& h22 = out[0];
-    if (times[0] >= stitch_.join_time()) {
-      for (std::size_t i = 0; i < node_count; ++i) {
-        const auto h = stitch_(times[i]);
-        h22.re[i] = h.real();
-        h22.im[i] = h.imag();
-      }
-      return;
-    }
-    const auto piece = inspiral_.track().at(times[0]);
-#pragma GCC unroll 1
-    for (std::size_t i = 0; i < node_count; i += BaseLanes::size)
-      h22.store(i, inspiral_.h22(piece, BaseLanes::load(&times[i])));
+  [[nodiscard]] ModeNodes modes(const Nodes& times) const override {
+    ModeNodes h;
+    const Nodes now = at_each_node([&](double t) { return hybrid_time(t); }, times);
+    // Up to the join the stitch is its inspiral, which can take all the nodes at once.
+    h[0] = now.back() <= hybrid_.join_time()
+               ? Unchecked::at(early_, now)
+               : at_each_node([&](double t) { return from_standard(strain_(t)); }, now);
+    return h;
   }
 
-  [[nodiscard]] OrbitPoint orbit_at(double t) const override {
-    const auto piece = slow_.at(t);
-    return {piece.value(secular::x, t), std::abs(piece.value(secular::e, t)), piece.value(secular::l, t),
-            inspiral_.track().value(PaperStrain::separation, t), inspiral_.orbital_phase(t)};
+  [[nodiscard]] OrbitPoint<Nodes> orbit(const Nodes& times) const override {
+    const auto point = [&](double t) {
+      const double now = std::min(hybrid_time(t), hybrid_.join_time());
+      const SecularState<> slow = hybrid_.inspiral().at_time(now);
+      return OrbitPoint<double>{slow.x, slow.e, slow.l, early_.separation(now), early_.phase(now)};
+    };
+    return at_each_node(point, times);
   }
 
  private:
-  [[nodiscard]] std::complex<double> inspiral_h22(double t) const {
-    const auto h = inspiral_.h22(inspiral_.track().at(t), t);
-    return {h.re, h.im};
+  static constexpr double merger_span = 4;  ///< In damping times.
+  /// Tabulated before the start, against rounding between the two origins of time.
+  static constexpr double margin = 1;
+
+  [[nodiscard]] double hybrid_time(double t) const {
+    return std::max(t + hybrid_.peak_time(), hybrid_.orbit().begin());
   }
 
-  const Track& slow_;
-  PaperStrain inspiral_;
-  ContinuousStitch<double> stitch_;
-  double merger_span_;
+  const PaperHybrid& hybrid_;
+  QuasiKeplerStrain early_;
+  ContinuousStitch<> strain_;
 };
 
 class PaperModel final : public Evolved {
  public:
   PaperModel(const Source& source, const PaperOptions& options)
       : source_(source),
-        evolution_(source, options),
-        remnant_(paper_remnant(source.binary, options.set)),
-        ringdown_(paper_quasinormal_mode(remnant_, options.set)),
-        merger_(seeded_merger(source, options.set)) {
-    evolution_.shift_origin_to(merger_.peak_time() - merger_.seed_time());
-    lower_ = time_at(source.omega_lower);
-    // The tail fits are meant for e <= 0.7, and the model was compared with simulations to q = 10.
-    extrapolated_ = source.binary.q() > 10 + 1e-9 || source.eccentricity > 0.7 ||
-                    evolution_.track().value(secular::e, lower_) > 0.7 + 1e-9;
+        hybrid_(hybrid_of(source, options)),
+        join_(hybrid_.inspiral().at_time(hybrid_.join_time())) {
+    require_before_join(source, join_.x);
+    domain::require_bound(source, hybrid_.inspiral().first().e);
   }
 
   [[nodiscard]] Timeline timeline() const override {
-    return {lower_,
-            evolution_.reference_time(),
-            evolution_.track().end(),
-            ringdown_damping_times * ringdown_.damping_time - merger_.peak_time(),
-            evolution_.join_e(),
-            remnant_,
+    const double peak = hybrid_.peak_time();
+    const SecularState<> lower = hybrid_.inspiral().at_x(x_of(source_.omega_lower));
+    return {lower.t - peak,
+            hybrid_.inspiral().reference().t - peak,
+            join_.t - peak,
+            ringdown_damping_times * hybrid_.ringdown().damping_time - hybrid_.merger().peak_time(),
+            join_.e,
+            hybrid_.remnant(),
             1,
-            {ringdown_.frequency},
-            extrapolated_};
+            {hybrid_.ringdown().frequency},
+            !domain::is_validated_for_paper(source_, lower.e)};
   }
 
   [[nodiscard]] double time_at(double omega22) const override {
-    return evolution_.track().time_of(secular::x, x_of(omega22));
-  }
-  [[nodiscard]] double frequency_at(double t) const override {
-    return omega22_of(evolution_.track().value(secular::x, std::min(t, evolution_.track().end())));
+    const double x = std::clamp(x_of(omega22), hybrid_.inspiral().first().x, join_.x);
+    return hybrid_.inspiral().at_x(x).t - hybrid_.peak_time();
   }
 
-  [[nodiscard]] std::unique_ptr<ModelSignal> signal(double begin) const override {
-    require_room_for_orbits(begin);
-    // The stitch needs the last moments of the inspiral even if no sample does.
-    const double first = std::min(begin, evolution_.track().end() - 10);
-    return std::make_unique<PaperSignal>(evolution_, merger_, source_.binary.eta(), first);
+  [[nodiscard]] MeanOrbit mean_orbit(double t) const override {
+    const double now = std::clamp(t + hybrid_.peak_time(), hybrid_.orbit().begin(), hybrid_.join_time());
+    const SecularState<> slow = hybrid_.inspiral().at_time(now);
+    return {omega22_of(slow.x), slow.e};
+  }
+
+  [[nodiscard]] std::unique_ptr<Radiation> radiation(double begin, std::size_t /*modes*/) const override {
+    // The phase is tabulated through every orbit from the earlier of the start and the reference.
+    const Inspiral<>& inspiral = hybrid_.inspiral();
+    const double start = std::clamp(begin + hybrid_.peak_time(), hybrid_.orbit().begin(), join_.t);
+    const double first_l = inspiral.at_time(std::min(start, inspiral.reference().t)).l;
+    domain::require_room_for_orbits(source_, (join_.l - first_l) / (2 * pi), inspiral.reference().t < start);
+    return std::make_unique<PaperRadiation>(hybrid_, begin);
   }
 
  private:
-  /// The phase is tabulated through every orbit from the earlier of the start and the reference.
-  void require_room_for_orbits(double begin) const {
-    constexpr double bytes_an_orbit = 4096;
-    constexpr double always_allowed = 1 << 20;
-    const Track& slow = evolution_.track();
-    const double first = std::min(begin, evolution_.reference_time());
-    const double orbits = (slow.value(secular::l, slow.end()) - slow.value(secular::l, first)) / (2 * pi);
-    if (orbits * bytes_an_orbit > std::max(source_.max_bytes, always_allowed)) {
-      const bool from_reference = first < begin && source_.omega_ref < source_.omega_lower;
-      throw_out_of_domain(
-          format("%s = %.9g: the paper's models must follow %.3g orbits from there, at 4 kB each, which is "
-                 "over max_output_bytes; raise either",
-                 from_reference ? "f_ref_hz" : "f_lower_hz",
-                 (from_reference ? source_.omega_ref : source_.omega_lower) * source_.hertz, orbits));
-    }
+  /// Any join lies between these two values of x.
+  static constexpr double early_x = 0.1;
+  static constexpr double late_x = 0.25;
+
+  static void require_before_join(const Source& source, double x_join) {
+    domain::require_below(source, omega22_of(x_join), "lies past the start of the merger");
   }
 
-  [[nodiscard]] Psi4Bob<double> seeded_merger(const Source& source, CoefficientSet set) const {
-    const double x = evolution_.join_x();
-    const double averaged_rate = 1.5 * std::sqrt(x) * evolution_.join_x_dot();
-    if (set == CoefficientSet::corrected) return {ringdown_, x * std::sqrt(x), averaged_rate};
-    // The authors seed with the instantaneous values, read here off the last moments of the inspiral.
-    const auto last = evolution_.track().at(0);
-    const double begin = std::max(last.begin, -4.0);
-    const Nodes series = power_series(evolution_.orbit(last, nodes_between(begin, 0)).angular_velocity);
-    const Track::Piece angular_velocity{begin, 0, &series};
-    // As this rate goes to zero, the peak amplitude grows without bound, and soonest at large mass ratios.
-    const double least_rate = averaged_rate / (source.binary.q() <= 20 ? 8 : 5);
-    if (!(angular_velocity.slope(0, 0) > least_rate)) {
-      throw_too_eccentric(source,
-                          "leaves the orbit hardly speeding up at the merger, where the published seed fails "
-                          "(Model::paper's does not)");
+  static PaperHybrid hybrid_of(const Source& source, const PaperOptions& options) {
+    if (std::max(source.omega_ref, source.omega_lower) >= omega22_of(late_x)) {
+      // Far too late. The join depends little on e, so the circular one serves for the message.
+      const PaperHybrid circular(source.binary, {early_x}, early_x, options);
+      require_before_join(source, circular.inspiral().at_time(circular.join_time()).x);
     }
-    return {ringdown_, angular_velocity.value(0, 0), angular_velocity.slope(0, 0)};
+    const double x_ref = x_of(source.omega_ref);
+    return {source.binary,
+            {x_ref, source.eccentricity, source.mean_anomaly},
+            std::min({x_of(source.omega_start), x_ref, early_x}),
+            options};
   }
 
   Source source_;
-  PaperEvolution evolution_;
-  Remnant<double> remnant_;
-  QuasinormalMode<double> ringdown_;
-  Psi4Bob<double> merger_;
-  double lower_{};
-  bool extrapolated_{};
+  PaperHybrid hybrid_;
+  SecularState<> join_;
 };
 
 }  // namespace periastron::detail

@@ -216,6 +216,17 @@ class CircularTerms {
 
   /// Mode amplitudes. Henry et al., arXiv:2210.15602.
   std::array<Real, 4> h55_im;
+
+  /// hlm_re and hlm_im; zeros for a mode that lacks either.
+  [[nodiscard]] std::array<std::array<Real, 4>, 2> amplitude(int l, int m) const {
+    if (l == 2 && m == 1) return {h21_re, h21_im};
+    if (l == 3 && m == 3) return {h33_re, h33_im};
+    if (l == 3 && m == 2) return {h32_re, h32_im};
+    if (l == 4 && m == 4) return {h44_re, h44_im};
+    if (l == 4 && m == 3) return {h43_re, h43_im};
+    if (l == 5 && m == 5) return {h55_re, h55_im};
+    return {};
+  }
 };
 
 }  // namespace periastron::detail
