@@ -1,6 +1,8 @@
 // periastron._core. It reads Python's Params by attribute and returns tuples, from which the typed layer
 // in periastron/ builds its results.
+#include <algorithm>
 #include <array>
+#include <complex>
 #include <cstddef>
 #include <exception>
 #include <memory>
@@ -19,6 +21,8 @@
 
 #include <periastron/modes.hpp>
 #include <periastron/periastron.hpp>
+#include <periastron/pipeline/frequency_domain.hpp>
+#include <periastron/pipeline/guard.hpp>
 
 namespace nb = nanobind;
 using namespace periastron;
@@ -118,6 +122,10 @@ nb::tuple fields(Waveform& w) {
   return nb::make_tuple(w.epoch_s, w.delta_t_s, array(w.h_plus), array(w.h_cross), fields(w.info));
 }
 
+nb::tuple fields(Spectrum& s) {
+  return nb::make_tuple(s.epoch_s, s.delta_f_hz, array(s.h_plus), array(s.h_cross), fields(s.info));
+}
+
 template <class Work>
 auto without_gil(nb::handle params, const Work& work) {
   const Params p = params_from(params);
@@ -140,7 +148,10 @@ nb::object python_error(const std::exception_ptr& thrown) {
   }
 }
 
-nb::list batch(const std::vector<nb::object>& entries, nb::handle thread_count) {
+/// `run` takes the entries that could be read, and the threads. `member` is what a result holds.
+template <class Run, class Result, class Value>
+nb::list batch(const std::vector<nb::object>& entries, nb::handle thread_count, const Run& run,
+               Value Result::*member) {
   int threads = 0;
   convert("threads", thread_count, threads, "must be a positive integer, or 0 for one a core");
   std::vector<Params> readable;
@@ -152,18 +163,42 @@ nb::list batch(const std::vector<nb::object>& entries, nb::handle thread_count) 
       unreadable[i] = std::current_exception();
     }
   }
-  std::vector<BatchResult> results;
+  std::vector<Result> results;
   {
     const nb::gil_scoped_release released;
-    results = generate_batch(readable, threads);
+    results = run(readable, threads);
   }
   nb::list out;
   auto result = results.begin();
   for (const std::exception_ptr& error : unreadable) {
-    BatchResult entry = error ? BatchResult{{}, error} : std::move(*result++);
-    out.append(entry.ok() ? fields(entry.waveform) : python_error(entry.error));
+    Result entry = error ? Result{{}, error} : std::move(*result++);
+    out.append(entry.ok() ? fields(entry.*member) : python_error(entry.error));
   }
   return out;
+}
+
+using Bins = nb::ndarray<std::complex<double>, nb::ndim<1>, nb::c_contig, nb::device::cpu>;
+
+/// Writes into the arrays if they have the right length. Otherwise the result has new ones.
+nb::tuple spectrum_into(nb::handle params, nb::handle frequencies, const Bins& plus, const Bins& cross) {
+  const FrequencyGrid grid = grid_from(frequencies);
+  Spectrum fresh;
+  const auto memory_for = [&](std::size_t bins) {
+    if (plus.size() != bins || cross.size() != bins) {
+      fresh.h_plus.resize(bins);
+      fresh.h_cross.resize(bins);
+      return detail::SpectrumMemory{fresh.h_plus.data(), fresh.h_cross.data()};
+    }
+    for (const Bins* series : {&plus, &cross}) std::fill_n(series->data(), bins, 0);
+    return detail::SpectrumMemory{plus.data(), cross.data()};
+  };
+  const auto header = without_gil(params, [&](const Params& p) {
+    return detail::guarded(p, [&] { return detail::write_spectrum(p, grid, memory_for); });
+  });
+  fresh.epoch_s = header.epoch_s;
+  fresh.delta_f_hz = header.delta_f_hz;
+  fresh.info = header.info;
+  return fields(fresh);
 }
 
 }  // namespace
@@ -192,13 +227,41 @@ NB_MODULE(_core, core) {  // NOLINT(performance-unnecessary-value-param): the ma
   core.def("generate_fd", [](nb::handle params, nb::handle frequencies) {
     const FrequencyGrid grid = grid_from(frequencies);
     Spectrum s = without_gil(params, [&](const Params& p) { return generate_fd(p, grid); });
-    return nb::make_tuple(s.epoch_s, s.delta_f_hz, array(s.h_plus), array(s.h_cross), fields(s.info));
+    return fields(s);
   });
+  core.def("generate_fd_into", spectrum_into, nb::arg(), nb::arg(), nb::arg().noconvert(),
+           nb::arg().noconvert());
+  core.def(
+      "generate_fd_at",
+      [](nb::handle params, const nb::ndarray<const double, nb::ndim<1>, nb::c_contig>& hertz,
+         nb::handle duration) {
+        std::optional<double> seconds;
+        convert("max_duration_s", duration, seconds, "must be a real number, or None");
+        const std::vector<double> frequencies(hertz.data(), hertz.data() + hertz.size());
+        SpectrumAt s =
+            without_gil(params, [&](const Params& p) { return generate_fd_at(p, frequencies, seconds); });
+        return nb::make_tuple(array(s.h_plus), array(s.h_cross), fields(s.info));
+      },
+      nb::arg(), nb::arg(), nb::arg().none());
   core.def("generate_orbit", [](nb::handle params) {
     Orbit o = without_gil(params, generate_orbit);
     return nb::make_tuple(o.epoch_s, o.delta_t_s, array(o.x), array(o.eccentricity), array(o.mean_anomaly),
                           array(o.separation), array(o.orbital_phase), fields(o.info));
   });
   core.def("duration", [](nb::handle params) { return without_gil(params, duration); });
-  core.def("generate_batch", batch, nb::arg(), nb::arg().none());
+  core.def(
+      "generate_batch",
+      [](const std::vector<nb::object>& entries, nb::handle threads) {
+        return batch(entries, threads, generate_batch, &BatchResult::waveform);
+      },
+      nb::arg(), nb::arg().none());
+  core.def(
+      "generate_fd_batch",
+      [](const std::vector<nb::object>& entries, nb::handle frequencies, nb::handle threads) {
+        const auto run = [grid = grid_from(frequencies)](const std::vector<Params>& readable, int count) {
+          return generate_fd_batch(readable, grid, count);
+        };
+        return batch(entries, threads, run, &SpectrumResult::spectrum);
+      },
+      nb::arg(), nb::arg(), nb::arg().none());
 }

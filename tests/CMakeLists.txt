@@ -21,3 +21,6 @@ add_executable(soak soak/soak.cpp)
 target_link_libraries(soak PRIVATE periastron::compiled)
 add_test(NAME "a share of the soak inside the domain" COMMAND soak inside 2000)
 add_test(NAME "a share of the soak outside the domain" COMMAND soak outside 4000)
+
+add_executable(write_pinned pinned/write.cpp)
+target_link_libraries(write_pinned PRIVATE periastron::compiled)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <cstddef>
-#include <exception>
+#include <optional>
 #include <thread>
 #include <vector>
 
@@ -29,25 +29,32 @@ PERIASTRON_ENTRY ModeSet generate_modes(const Params& params) {
   return detail::guarded(params, [&] { return detail::modes_of({params, Conditioning::none}); });
 }
 
+PERIASTRON_ENTRY void generate_fd_into(const Params& params, const FrequencyGrid& grid, Spectrum& out) {
+  detail::guarded(params, [&] { detail::write_spectrum(params, grid, out); });
+}
+
 PERIASTRON_ENTRY Spectrum generate_fd(const Params& params, const FrequencyGrid& grid) {
-  detail::check_fields(grid);
-  return detail::guarded(params, [&] {
-    return detail::spectrum_of({params, Conditioning::early_start}, grid);
-  });
+  Spectrum out;
+  generate_fd_into(params, grid, out);
+  return out;
+}
+
+PERIASTRON_ENTRY SpectrumAt generate_fd_at(const Params& params, const std::vector<double>& frequencies_hz,
+                                           std::optional<double> max_duration_s) {
+  return detail::guarded(params, [&] { return detail::spectrum_at(params, frequencies_hz, max_duration_s); });
 }
 
 PERIASTRON_ENTRY std::vector<BatchResult> generate_batch(const std::vector<Params>& batch, int threads) {
-  detail::require(threads >= 0, "threads", threads, "must be positive, or 0 for one a core");
-  const std::size_t count = threads > 0 ? static_cast<std::size_t>(threads) : detail::default_thread_count();
-  std::vector<BatchResult> results(batch.size());
-  detail::for_each_index(batch.size(), count, [&](std::size_t i) {
-    try {
-      generate(batch[i], results[i].waveform);
-    } catch (...) {
-      results[i].error = std::current_exception();
-    }
+  return detail::results_of<BatchResult>(
+      batch.size(), threads, [&](std::size_t i, BatchResult& out) { generate(batch[i], out.waveform); });
+}
+
+PERIASTRON_ENTRY std::vector<SpectrumResult> generate_fd_batch(const std::vector<Params>& batch,
+                                                               const FrequencyGrid& grid, int threads) {
+  detail::check_fields(grid);
+  return detail::results_of<SpectrumResult>(batch.size(), threads, [&](std::size_t i, SpectrumResult& out) {
+    generate_fd_into(batch[i], grid, out.spectrum);
   });
-  return results;
 }
 
 PERIASTRON_ENTRY Orbit generate_orbit(const Params& params) {

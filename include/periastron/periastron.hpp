@@ -2,6 +2,7 @@
 // OutOfDomain with the field, its value and the remedy.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include <periastron/errors.hpp>
@@ -31,6 +32,20 @@ PERIASTRON_ENTRY void generate(const Params& params, Waveform& out);
 /// The one-sided spectra of h+ and hx. Unless params.conditioning says otherwise, the signal starts early
 /// and is tapered, so that the band above f_lower_hz is complete.
 [[nodiscard]] PERIASTRON_ENTRY Spectrum generate_fd(const Params& params, const FrequencyGrid& grid = {});
+
+/// The same, reusing the memory of `out`. On a throw, `out` is unchanged or empty.
+PERIASTRON_ENTRY void generate_fd_into(const Params& params, const FrequencyGrid& grid, Spectrum& out);
+
+/// The spectra at any frequencies, in any order; the phases refer to the merger. With a duration, the signal
+/// is what LongSignal::cut gives for data of that length.
+[[nodiscard]] PERIASTRON_ENTRY SpectrumAt generate_fd_at(const Params& params,
+                                                         const std::vector<double>& frequencies_hz,
+                                                         std::optional<double> max_duration_s = {});
+
+/// generate_fd for each entry, on one grid. The threads and the order are as in generate_batch.
+[[nodiscard]] PERIASTRON_ENTRY std::vector<SpectrumResult> generate_fd_batch(const std::vector<Params>& batch,
+                                                                             const FrequencyGrid& grid = {},
+                                                                             int threads = 0);
 
 /// generate for each entry, on `threads` threads; 0 means one a core. The results are in order.
 [[nodiscard]] PERIASTRON_ENTRY std::vector<BatchResult> generate_batch(const std::vector<Params>& batch,

@@ -60,6 +60,27 @@ struct Spectrum {
   Info info;
 };
 
+/// Spectra in seconds at the frequencies asked for, in their order. The phases refer to the merger.
+struct SpectrumAt {
+  std::vector<std::complex<double>> h_plus;   ///< Of h+.
+  std::vector<std::complex<double>> h_cross;  ///< Of hx.
+  Info info;                                  ///< Of the signal behind them.
+};
+
+/// One entry of a batch of spectra: its spectrum, or why there is none.
+struct SpectrumResult {
+  Spectrum spectrum;         ///< Empty after a failure.
+  std::exception_ptr error;  ///< What generate_fd threw, if anything.
+
+  /// Whether there is a spectrum.
+  [[nodiscard]] bool ok() const { return !error; }
+  /// The spectrum; throws what generate_fd threw if there is none.
+  [[nodiscard]] const Spectrum& value() const {
+    if (error) std::rethrow_exception(error);
+    return spectrum;
+  }
+};
+
 /// The orbit on the waveform's own samples, up to the end of the inspiral.
 struct Orbit {
   double epoch_s{}, delta_t_s{};

@@ -17,11 +17,14 @@ from periastron._generate import (
     generate,
     generate_batch,
     generate_fd,
+    generate_fd_at,
+    generate_fd_batch,
+    generate_fd_into,
     generate_modes,
     generate_orbit,
 )
 from periastron._params import Params
-from periastron._results import Info, ModeSet, Orbit, Spectrum, Waveform
+from periastron._results import Info, ModeSet, Orbit, Spectrum, SpectrumAt, Waveform
 
 __version__ = _version("periastron")
 __all__ = [
@@ -32,11 +35,15 @@ __all__ = [
     "OutOfDomain",
     "Params",
     "Spectrum",
+    "SpectrumAt",
     "Waveform",
     "duration",
     "generate",
     "generate_batch",
     "generate_fd",
+    "generate_fd_at",
+    "generate_fd_batch",
+    "generate_fd_into",
     "generate_modes",
     "generate_orbit",
     "megaparsec_m",

@@ -6,12 +6,15 @@ import dataclasses
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, TypeVar
 
+import numpy as np
+
 from periastron import _core
 from periastron._errors import InvalidParameter, OutOfDomain
 from periastron._params import Fields, FrequencyGrid, LongSignal, Params, TimeOrigin
-from periastron._results import Info, ModeSet, Orbit, Spectrum, Waveform
+from periastron._results import Info, ModeSet, Orbit, Spectrum, SpectrumAt, Waveform
 
 if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
     from typing_extensions import Unpack
 
 Result = TypeVar("Result", Waveform, ModeSet, Spectrum, Orbit)
@@ -66,6 +69,61 @@ def generate_fd(
     return _result(Spectrum, _core.generate_fd(_merged(params, fields), grid))
 
 
+def _is_reusable(bins: object) -> bool:
+    return isinstance(bins, np.ndarray) and bins.dtype == np.complex128 and bins.ndim == 1 and bins.flags.carray
+
+
+def generate_fd_into(
+    out: Spectrum,
+    params: Params | None = None,
+    /,
+    *,
+    delta_f_hz: float | None = None,
+    f_max_hz: float | None = None,
+    time_origin: TimeOrigin = "epoch",
+    long_signal: LongSignal = "refuse",
+    **fields: Unpack[Fields],
+) -> None:
+    """`generate_fd`, written over an earlier result. Its arrays are reused if they have the right length.
+
+    After an error, `out` is unchanged or its arrays have no meaning.
+    """
+    if not isinstance(out, Spectrum):
+        raise InvalidParameter(f"out = {out!r}: must be a periastron.Spectrum, from generate_fd")
+    arrays = out.h_plus, out.h_cross
+    if not all(map(_is_reusable, arrays)) or np.may_share_memory(*arrays):
+        arrays = np.empty(0, complex), np.empty(0, complex)
+    grid = FrequencyGrid(delta_f_hz, f_max_hz, time_origin, long_signal)
+    new = _result(Spectrum, _core.generate_fd_into(_merged(params, fields), grid, *arrays))
+    out.epoch_s, out.delta_f_hz, out.info = new.epoch_s, new.delta_f_hz, new.info
+    if len(new.h_plus):
+        out.h_plus, out.h_cross = new.h_plus, new.h_cross
+
+
+def generate_fd_at(
+    params: Params | None = None,
+    /,
+    frequencies_hz: ArrayLike | None = None,
+    max_duration_s: float | None = None,
+    **fields: Unpack[Fields],
+) -> SpectrumAt:
+    """The spectra at any frequencies, in any order. The phases refer to the merger.
+
+    Args:
+        frequencies_hz: Required. The results have its shape.
+        max_duration_s: The signal is then what long_signal="cut" gives for data of this length.
+    """
+    try:
+        given = np.asarray(frequencies_hz)
+    except ValueError:  # ragged
+        given = np.asarray(None)
+    if given.dtype.kind not in "iuf":
+        raise InvalidParameter(f"frequencies_hz = {frequencies_hz!r}: must be an array of real numbers")
+    hertz = np.ascontiguousarray(given, np.float64).ravel()
+    plus, cross, info = _core.generate_fd_at(_merged(params, fields), hertz, max_duration_s)
+    return SpectrumAt(plus.reshape(given.shape), cross.reshape(given.shape), Info(*info))
+
+
 def generate_orbit(params: Params | None = None, /, **fields: Unpack[Fields]) -> Orbit:
     """The orbit behind the waveform, up to the plunge."""
     return _result(Orbit, _core.generate_orbit(_merged(params, fields)))
@@ -76,6 +134,16 @@ def duration(params: Params | None = None, /, **fields: Unpack[Fields]) -> float
     return _core.duration(_merged(params, fields))
 
 
+def _entries(batch: Iterable[Params]) -> list[Params]:
+    if isinstance(batch, Params):
+        raise InvalidParameter(f"batch = {batch!r}: must be a list of periastron.Params")
+    entries = list(batch)
+    for index, params in enumerate(entries):
+        if not isinstance(params, Params):
+            raise InvalidParameter(f"batch[{index}] = {params!r}: must be a periastron.Params")
+    return entries
+
+
 def generate_batch(
     batch: Iterable[Params], threads: int = 0
 ) -> list[Waveform | InvalidParameter | OutOfDomain]:
@@ -83,11 +151,20 @@ def generate_batch(
 
     An entry that fails gives its error in place of a waveform.
     """
-    if isinstance(batch, Params):
-        raise InvalidParameter(f"batch = {batch!r}: must be a list of periastron.Params")
-    entries = list(batch)
-    for index, params in enumerate(entries):
-        if not isinstance(params, Params):
-            raise InvalidParameter(f"batch[{index}] = {params!r}: must be a periastron.Params")
-    results = _core.generate_batch(entries, threads)
+    results = _core.generate_batch(_entries(batch), threads)
     return [_result(Waveform, entry) if isinstance(entry, tuple) else entry for entry in results]
+
+
+def generate_fd_batch(
+    batch: Iterable[Params],
+    threads: int = 0,
+    *,
+    delta_f_hz: float | None = None,
+    f_max_hz: float | None = None,
+    time_origin: TimeOrigin = "epoch",
+    long_signal: LongSignal = "refuse",
+) -> list[Spectrum | InvalidParameter | OutOfDomain]:
+    """`generate_fd` for each entry, on one grid. Threads and failures are as in `generate_batch`."""
+    grid = FrequencyGrid(delta_f_hz, f_max_hz, time_origin, long_signal)
+    results = _core.generate_fd_batch(_entries(batch), grid, threads)
+    return [_result(Spectrum, entry) if isinstance(entry, tuple) else entry for entry in results]

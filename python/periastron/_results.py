@@ -108,6 +108,15 @@ class Spectrum:
 
 
 @dataclass(eq=False)
+class SpectrumAt:
+    """Spectra, in seconds, in the order and shape of the frequencies asked for. Phases refer to the merger."""
+
+    h_plus: Complexes
+    h_cross: Complexes
+    info: Info
+
+
+@dataclass(eq=False)
 class Orbit(_Sampled):
     """The orbit on the waveform's samples, up to the plunge.
 
@@ -131,5 +140,5 @@ class Orbit(_Sampled):
 
 
 # Pickles name a class by its module, and must go on opening if this file moves.
-for _stored in (Info, Waveform, ModeSet, Spectrum, Orbit):
+for _stored in (Info, Waveform, ModeSet, Spectrum, SpectrumAt, Orbit):
     _stored.__module__ = "periastron"

@@ -2,8 +2,6 @@
 #include <complex>
 #include <cstddef>
 
-#include <periastron/sampling/fourier.hpp>
-
 #include "support.hpp"
 
 using namespace support;
@@ -159,21 +157,105 @@ TEST_CASE("a heavy, eccentric binary can be followed back to its early start") {
   }
 }
 
-TEST_CASE("the split transform is the discrete Fourier sum, at every kind of length") {
-  Random random(5);
-  for (std::size_t wanted = 1, size = 0; size < 100000; wanted = size + 1) {
-    size = static_cast<std::size_t>(detail::fast_length(static_cast<double>(wanted)));
-    Series series(size);
-    for (auto& value : series) value = {random(-1, 1), random(-1, 1)};
-    const detail::FourierTransform transform(series);
-    for (const std::size_t bin : {std::size_t{1}, size / 3, size - 1}) {
-      std::complex<double> sum = 0;
-      for (std::size_t i = 0; i < size; ++i)
-        sum += series[i] *
-               std::polar(1.0, -2 * pi * static_cast<double>(bin * i % size) / static_cast<double>(size));
-      CAPTURE(size, bin);
-      // A bin is about sqrt(size), and rounding builds up over as many rows.
-      REQUIRE(std::abs(transform[bin] - sum) < 2e-15 * static_cast<double>(size));
-    }
+TEST_CASE("a spectrum at any frequencies is that of the grid") {
+  const Params p = base(GENERATE(from_range(every_model)));
+  const double seconds = GENERATE(1.0, 8.0);
+  const Spectrum grid = generate_fd(p, {1 / seconds, 512, TimeOrigin::merger, LongSignal::cut});
+  const std::vector<double> hertz{512, 20, 0, -75, 300, 20, 33};
+  const SpectrumAt at = generate_fd_at(p, hertz, seconds);
+  CHECK(at.info.f_start_hz == grid.info.f_start_hz);
+  for (std::size_t i = 0; i < hertz.size(); ++i) {
+    const auto bin = static_cast<std::size_t>(std::abs(hertz[i]) * seconds);
+    const auto expected = [&](const Series& h) { return hertz[i] < 0 ? std::conj(h.at(bin)) : h.at(bin); };
+    // The same slices; only the parts in which a long one is transformed may differ.
+    const double tolerance = 1e-6 * std::abs(grid.h_plus[static_cast<std::size_t>(40 * seconds)]);
+    CHECK(std::abs(at.h_plus.at(i) - expected(grid.h_plus)) < tolerance);
+    CHECK(std::abs(at.h_cross.at(i) - expected(grid.h_cross)) < tolerance);
   }
+}
+
+TEST_CASE("between the bins of any grid, the spectrum is still the Fourier sum") {
+  Params p = base();
+  p.conditioning = Conditioning::taper;
+  const std::vector<double> hertz{10 * pi, 41.237, 100 * std::sqrt(2.0)};
+  const SpectrumAt at = generate_fd_at(p, hertz);
+  const Waveform w = generate(p);
+  for (std::size_t i = 0; i < hertz.size(); ++i)
+    CHECK(relative_error(at.h_cross[i], fourier_sum(w, w.h_cross, hertz[i])) < 1e-5);  // as on a grid
+  CHECK(generate_fd_at(p, {}).h_plus.empty());
+  CHECK(generate_fd_at(p, {50, 1e30}).h_plus[1] == 0.0);
+}
+
+TEST_CASE("bad frequencies and durations are refused by name") {
+  const auto message = [](const std::vector<double>& hertz, double seconds) {
+    return message_of<std::logic_error>([&] { (void)generate_fd_at(base(), hertz, seconds); });
+  };
+  CHECK_THAT(message({20, NAN}, 4), Contains("frequencies_hz[1] = nan"));
+  CHECK_THAT(message({20}, -1), Contains("max_duration_s = -1"));
+  CHECK_THAT(message({20}, 0.01), Contains("max_duration_s = 0.01"));
+  CHECK(message({20}, number_after(message({20}, 0.01), "at least ")) == "nothing was thrown");
+}
+
+TEST_CASE("generate_fd_into reuses memory, and a batch of spectra keeps its order and its errors") {
+  const FrequencyGrid grid{0.25, 512};
+  const Params other = changed(base(), [](Params& p) { p.mass1_msun = 40; });
+  Spectrum out = generate_fd(other, grid);
+  const auto* const memory = out.h_plus.data();
+  generate_fd_into(base(), grid, out);
+  CHECK(out.h_plus.data() == memory);
+  CHECK(out.h_cross == generate_fd(base(), grid).h_cross);
+  CHECK_THROWS_AS(generate_fd_into(Params{}, grid, out), InvalidParameter);
+  CHECK(out.h_plus.data() == memory);
+
+  const auto results = generate_fd_batch({other, Params{}, base()}, grid, 2);
+  CHECK(results.at(0).value().h_plus == generate_fd(other, grid).h_plus);
+  CHECK_FALSE(results.at(1).ok());
+  CHECK_THAT(message_of<InvalidParameter>([&] { (void)results[1].value(); }), Contains("mass1_msun = 0"));
+  CHECK(results.at(2).value().h_plus == out.h_plus);
+}
+
+TEST_CASE("a stellar binary in the LISA band has its stationary-phase amplitude, in little memory") {
+  Params p = base();
+  p.mass1_msun = 36;
+  p.mass2_msun = 29;
+  p.eccentricity = p.inclination = 0;
+  p.f_lower_hz = 0.5;
+  p.max_output_bytes = std::size_t{16} << 20U;  // at the ringdown's rate it would take 1 GB
+  const Spectrum s = generate_fd(p, {0x1p-15, 1});
+  const double chirp_s = std::pow(36 * 29, 0.6) / std::pow(65, 0.2) * solar_mass_s;
+  const double distance_s = p.distance_mpc * megaparsec_m * solar_mass_s / solar_mass_m;
+  for (const double f : {0.5625, 0.75, 1.0}) {
+    const double expected = std::sqrt(5.0 / 24) * std::pow(chirp_s, 5.0 / 6) /
+                            (std::pow(pi, 2.0 / 3) * std::pow(f, 7.0 / 6) * distance_s);
+    // The next order is about x, which is 0.01 here.
+    CHECK(relative_error(std::abs(s.h_plus.at(static_cast<std::size_t>(f / s.delta_f_hz))), expected) <
+          0.015);
+  }
+}
+
+TEST_CASE("a band may start above the merger's frequency") {
+  Params p = base(GENERATE(Model::calibrated, Model::paper));
+  p.mass1_msun = 330;
+  p.mass2_msun = 270;
+  p.eccentricity = GENERATE(0.0, 0.05);
+  p.f_ref_hz = 2;
+  p.f_lower_hz = 2;
+  const FrequencyGrid grid{0.0625, 256, TimeOrigin::merger};
+  const Spectrum whole = generate_fd(p, grid);
+  p.f_lower_hz = 25;  // the peak is at 19 Hz
+  // What the earlier signal and the taper leave in the band.
+  CHECK(band_difference(whole, generate_fd(p, grid), 400, 1000) < 2e-3);
+  if (p.model == Model::paper) return;
+
+  p.f_ref_hz.reset();
+  if (p.eccentricity > 0) {
+    CHECK_THAT(message_of<OutOfDomain>([&] { (void)generate_fd(p, grid); }), Contains("f_ref_hz may be set"));
+    return;
+  }
+  // A circular orbit's phase is then given at the peak.
+  p.modes = {{2, 2}};
+  p.conditioning = Conditioning::early_start;
+  const ModeSet set = generate_modes(p);
+  CHECK(std::abs(set.info.t_ref_s) < 1e-9);
+  CHECK(std::abs(std::arg(Strain(set, 0).at(0))) < sampling_error);
 }

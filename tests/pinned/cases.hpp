@@ -85,6 +85,9 @@ inline void record_spectra(const std::string& name, const Params& p, std::vector
   const Spectrum spectrum = generate_fd(p, {0.125, 512, TimeOrigin::epoch, LongSignal::cut});
   out.push_back(thinned(name + "/spectrum_plus", spectrum.h_plus));
   out.push_back(thinned(name + "/spectrum_cross", spectrum.h_cross));
+  std::vector<double> hertz;
+  for (int i = 0; i < 100; ++i) hertz.push_back(400 * std::exp(-0.035 * i));
+  out.push_back(thinned(name + "/spectrum_at", generate_fd_at(p, hertz, 4).h_plus));
 }
 
 /// `record(name, params, out)` for each binary. A name opens with the model's.

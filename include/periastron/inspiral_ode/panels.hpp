@@ -21,7 +21,8 @@ inline Nodes nodes_in_time(const Solution<double>& time) {
   const Nodes series = power_series(time.values);
   const auto slope = derivative(series);
   return at_nodes(
-      [&](auto local, const auto& wanted) PERIASTRON_INLINE_LAMBDA {
+      [&](const auto& guess, const auto& wanted) PERIASTRON_INLINE_LAMBDA {
+        auto local = guess;
         constexpr int iteration_limit = 20;
         constexpr double last_step = 3e-8;  // Newton's method squares it
         for (int iteration = 0; iteration < iteration_limit; ++iteration) {
@@ -51,7 +52,7 @@ struct Evolution {
   double reference_time;
 };
 
-/// Goes from `reference` back and then forwards, each way while `goes_on(edge, forwards)`.
+/// Goes from `reference` forwards and then back, each way while `goes_on(edge, forwards)`.
 /// `solve(edge, forwards)` returns the next Panel<Record> and moves the edge across it.
 /// Time is 0 at the end of the last panel, since precision matters most near the merger.
 template <class Record, class Edge, class GoesOn, class Solve>
@@ -59,16 +60,19 @@ Evolution<Record> march(const Edge& reference, const GoesOn& goes_on, const Solv
   constexpr std::size_t usual_panels = 16;
   std::vector<Panel<Record>> panels;
   panels.reserve(usual_panels);
-  for (Edge edge = reference; goes_on(edge, false);) panels.push_back(solve(edge, false));
-  std::reverse(panels.begin(), panels.end());
-  const std::size_t earlier = panels.size();
   for (Edge edge = reference; goes_on(edge, true);) panels.push_back(solve(edge, true));
+  const std::size_t later = panels.size();
+  for (Edge edge = reference; goes_on(edge, false);) panels.push_back(solve(edge, false));
+  const std::size_t earlier = panels.size() - later;
+  const auto in_order = [&](std::size_t k) -> const Panel<Record>& {
+    return panels[k < earlier ? panels.size() - 1 - k : k - earlier];
+  };
 
   std::vector<double> edges(panels.size() + 1);
-  for (std::size_t k = panels.size(); k-- > 0;) edges[k] = edges[k + 1] - panels[k].time.at_end;
+  for (std::size_t k = panels.size(); k-- > 0;) edges[k] = edges[k + 1] - in_order(k).time.at_end;
   Evolution<Record> evolution{Track<Record>(edges[0], panels.size()), edges[earlier]};
   for (std::size_t k = 0; k < panels.size(); ++k)
-    evolution.track.append(edges[k + 1], values_in_time(panels[k]));
+    evolution.track.append(edges[k + 1], values_in_time(in_order(k)));
   return evolution;
 }
 

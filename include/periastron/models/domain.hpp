@@ -40,6 +40,9 @@ inline constexpr double fastest_peak = 3;
 /// An early start ends its search here.
 inline constexpr double early_start_eccentricity = 0.96;
 
+/// Every peak comes above this frequency. With an early start, a band may begin above it.
+inline constexpr double below_any_peak = 0.18;
+
 namespace validated {
 inline constexpr double circular_mass_ratio = 20;
 inline constexpr double circular_spin = 0.95;
@@ -59,6 +62,7 @@ inline constexpr double paper_join_eccentricity = 0.2;
 /// The tail fits end here, and so does the search for an early start.
 inline constexpr double paper_validated_eccentricity = 0.7;
 inline constexpr double paper_validated_mass_ratio = 10;
+inline constexpr double below_any_join = 0.11;
 /// Above it the converged Bessel series needs over 300 terms.
 inline constexpr double bessel_eccentricity = 0.8;
 /// As the instantaneous seed's rate goes to zero, the peak grows without bound, and soonest at large mass

@@ -23,6 +23,8 @@ struct Timeline {
   std::size_t modes;  ///< The model has the first so many of known_modes.
   PerMode<double> ringdown_frequencies;
   bool extrapolated;
+  double corner;          ///< Where inspiral and merger are joined, so some derivative jumps.
+  double plunge_advance;  ///< The frequency may run up this much sooner than the mean orbit's does.
 };
 
 struct MeanOrbit {
@@ -37,7 +39,7 @@ struct OrbitPoint {
 /// r h_lm/M with LAL's sign, the heavier body being body 1.
 using ModeNodes = PerMode<ComplexNodes>;
 
-/// The waves and the orbit at any time. Times do not fall, and lie before the limit of the first one's span.
+/// The waves and the orbit at any time. Times do not fall, and either all are negative or none is.
 class Radiation : public Interface {
  public:
   [[nodiscard]] virtual Span span_from(double t) const = 0;

@@ -17,6 +17,10 @@ struct Source {
   double max_bytes;       ///< Also bounds what a model may tabulate.
   double hertz;           ///< Of unit angular frequency, for messages.
   const char* ref_field;  ///< The field that set omega_ref, for messages.
+  /// Once past omega_lower, a model need not make the signal longer than this.
+  double longest = HUGE_VAL;
+  /// A circular orbit's reference may lie past the merger, and then stands for the peak.
+  bool late_reference_is_peak = false;
 };
 
 inline double x_of(double omega22) { return power<2>(std::cbrt(omega22 / 2)); }

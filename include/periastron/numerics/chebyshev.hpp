@@ -149,16 +149,15 @@ PERIASTRON_INLINE void apply_with(const NodeMap& map, const std::array<Nodes*, C
 
 inline Nodes apply(const NodeMap& map, const Nodes& given) {
   Nodes values = given;
-  vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
-    apply_with<typename decltype(tag)::Type::Pair, 1>(map, {&values});
-  });
+  vectorised([&](auto tag)
+                 PERIASTRON_INLINE_LAMBDA { apply_with<typename decltype(tag)::Type, 1>(map, {&values}); });
   return values;
 }
 
 /// In place. Two vectors take little longer than one, which waits on its own sums.
 inline void apply_to_both(const NodeMap& map, Nodes& first, Nodes& second) {
   vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
-    apply_with<typename decltype(tag)::Type::Pair, 2>(map, {&first, &second});
+    apply_with<typename decltype(tag)::Type, 2>(map, {&first, &second});
   });
 }
 

@@ -5,7 +5,7 @@
 #include <complex>
 #include <cstddef>
 
-#include <periastron/numerics/scalar.hpp>
+#include <periastron/numerics/polynomial.hpp>
 
 namespace periastron::detail {
 
@@ -69,15 +69,10 @@ PERIASTRON_INLINE Complex<T> phasor(const T& phase) {
   return {angle.cos, -angle.sin};
 }
 
-/// exp(-i m phase) for m = 0, ..., Highest.
+/// 1, z, ..., z^Highest
 template <std::size_t Highest, class T>
-PERIASTRON_INLINE std::array<Complex<T>, Highest + 1> turns(const T& phase) {
-  std::array<Complex<T>, Highest + 1> turn;
-  turn[0] = {T(1), T(0)};
-  turn[1] = phasor(phase);
-  PERIASTRON_UNROLL(8)
-  for (std::size_t m = 2; m <= Highest; ++m) turn[m] = turn[m / 2] * turn[m - m / 2];
-  return turn;
+PERIASTRON_INLINE std::array<Complex<T>, Highest + 1> powers(const Complex<T>& z) {
+  return powers_from<Highest>(Complex<T>{T(1), T(0)}, z);
 }
 
 }  // namespace periastron::detail

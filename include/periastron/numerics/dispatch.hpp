@@ -17,7 +17,7 @@ struct LanesTag {
 };
 
 using NarrowLanes = Lanes<2, 0, 1>;
-using WideLanes = Lanes<4, 0, 1, 2, 3>;
+using WideLanes = Lanes<4, 0, 1>;
 
 #ifdef PERIASTRON_DETECTS_AVX2
 template <class Kernel>

@@ -39,6 +39,12 @@ inline constexpr auto exp_series = factorial_series<12>(0, 1, 1);
 inline constexpr auto atanh_series = odd_reciprocal_series<9>(1);
 inline constexpr auto atan_series = odd_reciprocal_series<15>(-1);
 
+/// For |x| < 2^51.
+template <int Width, std::size_t... K>
+PERIASTRON_INLINE Lanes<Width, K...> nearest_integer(const Lanes<Width, K...>& x) {
+  return (x + rounder) - rounder;
+}
+
 /// The error grows with the angle no faster than the angle's own rounding error does.
 template <int Width, std::size_t... K>
 PERIASTRON_INLINE SinCos<Lanes<Width, K...>> sin_cos(const Lanes<Width, K...>& angle) {

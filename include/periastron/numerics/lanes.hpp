@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 
 #include <periastron/numerics/compiler.hpp>
 
@@ -29,6 +30,7 @@ struct Register<2> {
 
   static PERIASTRON_INLINE void fill(Doubles& out, double x) { out = Doubles{x, x}; }
   static PERIASTRON_INLINE void reverse(Doubles& out, const Doubles& x) { out = Doubles{x[1], x[0]}; }
+  static PERIASTRON_INLINE void swap_pairs(Doubles& out, const Doubles& x) { reverse(out, x); }
   static PERIASTRON_INLINE void sqrt(Doubles& out, const Doubles& x) {
 #ifdef PERIASTRON_VECTOR_SQRT
     out = PERIASTRON_VECTOR_SQRT(x, __builtin_ia32_sqrtpd);
@@ -51,6 +53,9 @@ struct Register<4> {
   [[gnu::target("avx")]] static void reverse(Doubles& out, const Doubles& x) {
     out = Doubles{x[3], x[2], x[1], x[0]};
   }
+  [[gnu::target("avx")]] static void swap_pairs(Doubles& out, const Doubles& x) {
+    out = Doubles{x[1], x[0], x[3], x[2]};
+  }
   [[gnu::target("avx")]] static void sqrt(Doubles& out, const Doubles& x) {
     out = PERIASTRON_VECTOR_SQRT(x, __builtin_ia32_sqrtpd256);
   }
@@ -64,9 +69,9 @@ struct Lanes {
   using Unit = Register<Width>;
   using Doubles = typename Unit::Doubles;
   using Bits = typename Unit::Bits;
-  /// For loops that have enough independent sums of their own.
   using Single = Lanes<Width, 0>;
-  using Pair = Lanes<Width, 0, 1>;
+  /// Four doubles.
+  using Quad = std::conditional_t<Width == 4, Single, Lanes<Width, 0, 1>>;
   static constexpr std::size_t registers = sizeof...(K);
   static constexpr std::size_t size = registers * Width;
 
@@ -117,8 +122,29 @@ struct Lanes {
     (Unit::reverse(x.part[K], part[registers - 1 - K]), ...);
     return x;
   }
+  /// Of a Quad: adds two lanes to each pair of doubles.
+  PERIASTRON_INLINE void add_halves_to(double* first, double* second) const {
+    static_assert(size == 4);
+    using Half = Register<2>;
+    const Doubles& last = part[registers - 1];
+    *reinterpret_cast<Half::Unaligned*>(first) += Half::Doubles{part[0][0], part[0][1]};
+    *reinterpret_cast<Half::Unaligned*>(second) += Half::Doubles{last[Width - 2], last[Width - 1]};
+  }
+  /// Each even lane changes places with the next.
+  [[nodiscard]] PERIASTRON_INLINE Lanes pairs_swapped() const {
+    Lanes x;
+    (Unit::swap_pairs(x.part[K], part[K]), ...);
+    return x;
+  }
 
+// Left alone, Clang would fuse a product and a sum only where they stand in one expression.
+#ifdef __clang__
+#define PERIASTRON_FUSE _Pragma("clang fp contract(fast)")
+#else
+#define PERIASTRON_FUSE
+#endif
 #define PERIASTRON_EACH_REGISTER(value) \
+  PERIASTRON_FUSE                       \
   Lanes result;                         \
   ((result.part[K] = (value)), ...);    \
   return result
@@ -140,6 +166,7 @@ struct Lanes {
     PERIASTRON_EACH_REGISTER(a.part[K] * b.part[K] + c.part[K]);
   }
 #undef PERIASTRON_EACH_REGISTER
+#undef PERIASTRON_FUSE
 
   friend PERIASTRON_INLINE Pattern operator<(const Lanes& a, const Lanes& b) {
     return {{Bits(a.part[K] < b.part[K])...}};

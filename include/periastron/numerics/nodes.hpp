@@ -17,6 +17,13 @@ inline constexpr std::size_t node_count = 16;
 struct alignas(32) Nodes : std::array<double, node_count> {};
 using ComplexNodes = Complex<Nodes>;
 
+/// Hides a loop's count from the optimiser. GCC drops `#pragma unroll` in a template's lambda, and would copy
+/// a whole kernel for each turn, which is slower to compile and no faster to run.
+PERIASTRON_INLINE std::size_t rolled(std::size_t count) {
+  __asm__("" : "+r"(count));
+  return count;
+}
+
 // A "record" is a number, or a struct or array of records, written as a template on the kind of number:
 // Complex<double> holds one value, Complex<Lanes> a vector of them, and Complex<Nodes> one at every node.
 
@@ -95,8 +102,7 @@ auto at_nodes(const Function& function, const Records&... arguments) {
   typename Retyped<BaseLanes, Nodes, Values>::Type result;
   vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
     using L = typename decltype(tag)::Type;
-    PERIASTRON_UNROLL(1)
-    for (std::size_t i = 0; i < node_count; i += L::size)
+    for (std::size_t i = 0; i < rolled(node_count); i += L::size)
       store<L>(function(load<L>(arguments, i)...), result, i);
   });
   return result;
@@ -107,8 +113,7 @@ template <class Function, class... Records>
 auto at_nodes_without_dispatch(const Function& function, const Records&... arguments) {
   using L = typename BaseLanes::Single;
   typename Retyped<L, Nodes, decltype(function(load<L>(arguments, 0)...))>::Type result;
-  PERIASTRON_UNROLL(1)
-  for (std::size_t i = 0; i < node_count; i += L::size)
+  for (std::size_t i = 0; i < rolled(node_count); i += L::size)
     store<L>(function(load<L>(arguments, i)...), result, i);
   return result;
 }
@@ -126,16 +131,33 @@ auto at_each_node(const Function& function, const Records&... arguments) {
   return result;
 }
 
+/// first, first + step, ...
+inline Nodes counting(double first, double step) {
+  constexpr Nodes numbers{{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}};
+  Nodes nodes;
+  for (std::size_t i = 0; i < node_count; ++i) nodes[i] = first + step * numbers[i];
+  return nodes;
+}
+
+inline ComplexNodes phasor_at_nodes(const Nodes& phases) {
+  return at_nodes([](const auto& phase) PERIASTRON_INLINE_LAMBDA { return phasor(phase); }, phases);
+}
+
 /// The weighted sum of `count` rows, whose width is a multiple of node_count.
 inline void sum_rows(const double* rows, std::size_t width, const double* weights, std::size_t count,
                      double* sums) {
   vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
     using L = typename decltype(tag)::Type;
-    for (std::size_t column = 0; column < width; column += L::size) {
-      L sum = 0;
-      for (std::size_t row = 0; row < count; ++row)
-        sum = sum + L::load(rows + row * width + column) * weights[row];
-      sum.store(sums + column);
+    for (std::size_t column = 0; column < width; column += 2 * L::size) {
+      L first = 0;
+      L second = 0;
+      for (std::size_t row = 0; row < count; ++row) {
+        const L weight = weights[row];
+        first = first + L::load(rows + row * width + column) * weight;
+        second = second + L::load(rows + row * width + column + L::size) * weight;
+      }
+      first.store(sums + column);
+      second.store(sums + column + L::size);
     }
   });
 }

@@ -57,15 +57,20 @@ PERIASTRON_INLINE T inner_product(const std::array<A, N>& a, const std::array<T,
   return sum;
 }
 
-/// 1, x, ..., x^Highest
 template <std::size_t Highest, class T>
-PERIASTRON_INLINE std::array<T, Highest + 1> powers(const T& x) {
+PERIASTRON_INLINE std::array<T, Highest + 1> powers_from(const T& one, const T& x) {
   std::array<T, Highest + 1> raised;
-  raised[0] = T(1);
+  raised[0] = one;
   raised[1] = x;
   PERIASTRON_UNROLL(16)
   for (std::size_t k = 2; k <= Highest; ++k) raised[k] = raised[k / 2] * raised[k - k / 2];
   return raised;
+}
+
+/// 1, x, ..., x^Highest
+template <std::size_t Highest, class T>
+PERIASTRON_INLINE std::array<T, Highest + 1> powers(const T& x) {
+  return powers_from<Highest>(T(1), x);
 }
 
 /// The sum of the first `Terms` of c[k] x^k, given x2 = x^2. Even and odd terms are summed side by side,
@@ -76,7 +81,7 @@ PERIASTRON_INLINE T leading_polynomial(const T& x, const T& x2, const std::array
   T even(c[2 * pairs - 2]);
   T odd(c[2 * pairs - 1]);
   if constexpr (Terms % 2 == 1) even = mul_add(T(c[Terms - 1]), x2, even);
-  PERIASTRON_UNROLL(8)
+  PERIASTRON_UNROLL(16)
   for (std::size_t k = 2 * pairs - 2; k > 0; k -= 2) {
     even = mul_add(even, x2, T(c[k - 2]));
     odd = mul_add(odd, x2, T(c[k - 1]));

@@ -26,8 +26,7 @@ inline void evaluate_series(const Interval& interval, const Nodes* series, std::
   vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
     using L = typename decltype(tag)::Type;
     const bool whole = from <= times[0];
-    PERIASTRON_UNROLL(1)
-    for (std::size_t i = 0; i < node_count; i += L::size) {
+    for (std::size_t i = 0; i < rolled(node_count); i += L::size) {
       const L t = L::load(&times[i]);
       const L local = interval.local(t);
       PERIASTRON_UNROLL(1)

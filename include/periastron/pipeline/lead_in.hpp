@@ -37,29 +37,32 @@ inline double decay_time(double omega, double e) {
 inline LeadIn lead_in(const Request& request, double eccentricity_limit) {
   constexpr double length_limit = 100;
   constexpr double taper_cycles = 8;
+  constexpr double search_range = 8;  // about as many e-folds of the frequency
+  // A taper that ended nearer the plunge would be too short to keep its own spectrum out of the band.
+  constexpr double latest_end = 0.06;
   const Source& source = request.source;
-  int highest_m = 0;
-  for (const std::size_t mode : request.modes) highest_m = std::max(highest_m, known_modes[mode].m);
   const PetersOrbit orbit(source.omega_ref, source.eccentricity);
-  const double longest =
-      length_limit * decay_time(source.omega_lower, orbit.eccentricity_at(source.omega_lower));
-  const auto in_band = [&](double omega, double e) {
-    return std::log(omega * highest_harmonic(highest_m, e) / (2 * source.omega_lower));
+  const PetersOrbit::Point lower{source.omega_lower, orbit.eccentricity_at(source.omega_lower)};
+  const double longest = length_limit * decay_time(lower.omega, lower.e);
+  const auto in_band = [&](const PetersOrbit::Point& at) {
+    return std::log(at.omega * highest_harmonic(request.highest_m(), at.e) / (2 * lower.omega));
   };
-  const auto reason_to_go_on = [&](double log_omega) {
-    const double omega = std::exp(log_omega);
-    const double e = orbit.eccentricity_at(omega);
-    return std::min({in_band(omega, e), eccentricity_limit - e, std::log(longest / decay_time(omega, e))});
+  const auto reason_to_go_on = [&](double later) {
+    const PetersOrbit::Point at = PetersOrbit::moved(lower, later);
+    return std::min({in_band(at), eccentricity_limit - at.e, std::log(longest / decay_time(at.omega, at.e))});
   };
-  const double log_lower = std::log(source.omega_lower);
-  const double complete =
-      std::min(source.omega_lower, std::exp(rising_root(reason_to_go_on, log_lower - 8, log_lower)));
-  const double e = orbit.eccentricity_at(complete);
+  // Going back, e grows as the exponential of this, and must stay under 1.
+  const double earliest =
+      -std::clamp(std::log((1 + eccentricity_limit) / 2 / std::max(lower.e, 1e-9)), 0.0, search_range);
+  PetersOrbit::Point end = PetersOrbit::moved(lower, rising_root(reason_to_go_on, earliest, 0.0));
+  if (end.omega > latest_end) end = {latest_end, orbit.eccentricity_at(latest_end)};
+  const double complete = std::min(end.omega, lower.omega);
+  const double e = end.e;
 
   const double cycles_in_e_fold =
       5 * std::cbrt(32.0) / (96 * pi * source.binary.eta()) * complete * decay_time(complete, e);
   const double ratio = std::clamp(std::pow(1 + 5 * taper_cycles / (3 * cycles_in_e_fold), -0.6), 0.5, 0.9);
-  return {complete * ratio, complete, in_band(complete, e) > 1e-6};
+  return {complete * ratio, complete, in_band(end) > 1e-6};
 }
 
 }  // namespace periastron::detail

@@ -23,7 +23,7 @@ inline std::size_t checked_size(const Params& params, double samples, std::size_
   return static_cast<std::size_t>(samples);
 }
 
-/// Leaves the contents unspecified. Memory that is too small is freed first, never copied.
+/// Only what is added is zeroed. Memory that is too small is freed first, never copied.
 template <class T>
 void resize_output(std::vector<T>& series, std::size_t size) {
   if (size > series.capacity()) {

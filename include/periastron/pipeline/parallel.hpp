@@ -6,6 +6,8 @@
 #include <atomic>
 #include <cstddef>
 #include <cstdlib>
+#include <exception>
+#include <functional>
 #include <system_error>
 #include <thread>
 #include <vector>
@@ -13,6 +15,8 @@
 #ifdef __linux__
 #include <sched.h>
 #endif
+
+#include <periastron/errors.hpp>
 
 namespace periastron::detail {
 
@@ -37,8 +41,8 @@ inline std::size_t default_thread_count() {
 
 /// Calls job(0), ..., job(count - 1), none of which may throw. Signals differ greatly in length, so each
 /// thread takes the next job when it is free.
-template <class Job>
-void for_each_index(std::size_t count, std::size_t threads, const Job& job) {
+inline void for_each_index(std::size_t count, std::size_t threads,
+                           const std::function<void(std::size_t)>& job) {
   std::atomic<std::size_t> next{0};
   const auto work = [&] {
     for (std::size_t i = next++; i < count; i = next++) job(i);
@@ -52,6 +56,22 @@ void for_each_index(std::size_t count, std::size_t threads, const Job& job) {
   }
   work();
   for (std::thread& helper : helpers) helper.join();
+}
+
+/// Calls fill(i, result) for each of `count` results, and keeps what it throws in the result's `error`.
+template <class Result, class Fill>
+std::vector<Result> results_of(std::size_t count, int threads, const Fill& fill) {
+  require(threads >= 0, "threads", threads, "must be positive, or 0 for one a core");
+  std::vector<Result> results(count);
+  for_each_index(count, threads > 0 ? static_cast<std::size_t>(threads) : default_thread_count(),
+                 [&](std::size_t i) {
+                   try {
+                     fill(i, results[i]);
+                   } catch (...) {
+                     results[i].error = std::current_exception();
+                   }
+                 });
+  return results;
 }
 
 }  // namespace periastron::detail

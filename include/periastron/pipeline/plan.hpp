@@ -28,14 +28,23 @@ inline std::unique_ptr<Evolved> evolve(const Params& params, const Source& sourc
 /// A model that has been evolved, and the part of its signal that is wanted. Times are in units of M.
 class Plan {
  public:
-  /// `usual` applies where params.conditioning is unset.
-  Plan(const Params& params, Conditioning usual) : params_(params), request_(make_request(params)) {
+  /// `usual` applies where params.conditioning is unset. An early start that would make the signal outlast
+  /// `longest_s` may not be followed to its beginning, so the caller must cut it.
+  Plan(const Params& params, Conditioning usual, double longest_s = HUGE_VAL)
+      : params_(params), request_(make_request(params)) {
     const Conditioning conditioning = params.conditioning.value_or(usual);
     LeadIn lead{};
     if (conditioning == Conditioning::early_start) {
-      lead = lead_in(request_, params.model == Model::calibrated ? domain::early_start_eccentricity
-                                                                 : domain::paper_validated_eccentricity);
-      request_.source.omega_start = lead.omega_start;
+      const bool calibrated = params.model == Model::calibrated;
+      lead = lead_in(request_,
+                     calibrated ? domain::early_start_eccentricity : domain::paper_validated_eccentricity);
+      Source& source = request_.source;
+      source.omega_start = lead.omega_start;
+      source.longest = longest_s / request_.mass_s;
+      // f_lower_hz is then only the edge of a band, which may lie anywhere.
+      source.omega_lower =
+          std::min(source.omega_lower, calibrated ? domain::below_any_peak : domain::below_any_join);
+      source.late_reference_is_peak = params.eccentricity == 0;
     }
     model_ = evolve(params, request_.source);
     timeline_ = model_->timeline();
@@ -53,6 +62,7 @@ class Plan {
   [[nodiscard]] const Timeline& timeline() const { return timeline_; }
   [[nodiscard]] double begin() const { return begin_; }
   [[nodiscard]] double taper_end() const { return taper_end_; }
+  [[nodiscard]] MeanOrbit mean_orbit(double t) const { return model_->mean_orbit(t); }
   [[nodiscard]] double hertz_at(double t) const {
     return model_->mean_orbit(t).omega22 * request_.source.hertz;
   }
@@ -60,9 +70,11 @@ class Plan {
     return model_->radiation(begin_, modes);
   }
 
-  /// Drops what comes before t.
+  /// Drops what comes before t. The taper ends no sooner than it did, so a cut sets in without a jump.
   void cut_at(double t) {
+    const double uncut_end = taper_end_;
     start_at(t);
+    taper_end_ = std::max(taper_end_, uncut_end);
     cut_ = true;
   }
 

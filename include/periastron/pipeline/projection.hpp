@@ -40,7 +40,7 @@ class Polarisations final : public Signal {
   Polarisations(const Radiation& radiation, const Params& params, const Request& request)
       : radiation_(radiation) {
     const SinCos<double> half_inclination = sin_cos(params.inclination / 2);
-    const auto azimuth = turns<highest_l>(params.phi_ref);
+    const auto azimuth = powers<highest_l>(phasor(params.phi_ref));
     const Complex<double> axes = phasor(params.long_asc_nodes) * phasor(params.long_asc_nodes);
     weights_.reserve(request.modes.size());
     for (const std::size_t mode : request.modes) {

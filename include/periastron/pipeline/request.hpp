@@ -24,6 +24,14 @@ struct Request {
   /// How many of known_modes a model must compute.
   [[nodiscard]] std::size_t modes_needed() const { return *std::max_element(modes.begin(), modes.end()) + 1; }
 
+  [[nodiscard]] bool has_dominant_mode() const { return *std::min_element(modes.begin(), modes.end()) == 0; }
+
+  [[nodiscard]] int highest_m() const {
+    int highest = 0;
+    for (const std::size_t mode : modes) highest = std::max(highest, known_modes[mode].m);
+    return highest;
+  }
+
   /// What turns a model's mode into the user's. Exchanging the bodies turns the orbit by pi.
   [[nodiscard]] double mode_scale(std::size_t mode) const {
     return swapped && known_modes[mode].m % 2 == 1 ? -strain_scale : strain_scale;
@@ -31,9 +39,13 @@ struct Request {
 };
 
 /// Generous limits, which keep every product and square of physical quantities inside a double.
+inline constexpr double largest_magnitude = 1e30;
+inline constexpr double smallest_magnitude = 1e-30;
+
 inline void require_magnitude(const char* field, double value) {
   require_positive(field, value);
-  require(value >= 1e-30 && value <= 1e30, field, value, "must lie between 1e-30 and 1e30; check its unit");
+  require(value >= smallest_magnitude && value <= largest_magnitude, field, value,
+          "must lie between 1e-30 and 1e30; check its unit");
 }
 
 template <class Enum>

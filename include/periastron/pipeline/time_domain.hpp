@@ -46,7 +46,8 @@ inline void sample_and_taper(const Plan& plan, const Signal& signal,
                              const std::vector<Destination>& destinations, const SampleGrid& grid) {
   sample(signal, destinations, grid);
   for (const Destination& to : destinations) {
-    if (to.re != nullptr && plan.taper_end() > plan.begin()) taper(to, grid, plan.begin(), plan.taper_end());
+    if (to.re != nullptr && plan.taper_end() > plan.begin())
+      taper(to, grid, {plan.begin(), plan.taper_end()});
   }
 }
 

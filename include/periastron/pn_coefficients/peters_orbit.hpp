@@ -19,17 +19,30 @@ class PetersOrbit {
         [&](double log_e) { return std::log(omega) - offset_ - log_frequency(log_e); }, -800.0, -1e-6));
   }
 
+  struct Point {
+    double omega, e;
+  };
+
+  /// Where on the orbit through `from` e is exp(-later) times what it is there. That needs no search, and has
+  /// a limit for a circular orbit.
+  [[nodiscard]] static Point moved(const Point& from, double later) {
+    const double e = from.e * std::exp(-later);
+    return {from.omega * std::exp(18.0 / 19 * later + log_bend(e * e) - log_bend(from.e * from.e)), e};
+  }
+
   /// Whether this orbit has the greater eccentricity at any given frequency.
   [[nodiscard]] bool is_more_eccentric_than(const PetersOrbit& other) const {
     return !circular_ && (other.circular_ || offset_ > other.offset_);
   }
 
  private:
-  /// Up to a constant.
-  static double log_frequency(double log_e) {
-    const double e2 = std::exp(2 * log_e);
-    return 1.5 * (std::log1p(-e2) - 12.0 / 19 * log_e - 870.0 / 2299 * std::log1p(121 * e2 / 304));
+  /// What the logarithm of the frequency has beyond its power law in e.
+  static double log_bend(double e2) {
+    return 1.5 * (std::log1p(-e2) - 870.0 / 2299 * std::log1p(121 * e2 / 304));
   }
+
+  /// Up to a constant.
+  static double log_frequency(double log_e) { return log_bend(std::exp(2 * log_e)) - 18.0 / 19 * log_e; }
 
   bool circular_;
   double offset_;

@@ -1,93 +1,136 @@
-// A long Fourier transform in place, from Eigen's short ones. Given the whole length, Eigen would miss the
-// cache at most steps, and need a second series and a table of as many sines.
+// The Fourier transform of a series that is padded with zeros to twice its length.
+// docs/performance.md compares it with Eigen's and with pocketfft.
 #pragma once
 
 #include <algorithm>
-#include <cmath>
-#include <complex>
+#include <array>
 #include <cstddef>
-#include <utility>
+#include <cstdint>
+#include <memory>
 #include <vector>
 
-#include <unsupported/Eigen/FFT>
-
-#include <periastron/numerics/scalar.hpp>
+#include <periastron/numerics/chebyshev.hpp>
 
 namespace periastron::detail {
 
-using ComplexSeries = std::vector<std::complex<double>>;
-
-/// The smallest length of at least `size` and 16 that is 1, 5/4 or 3/2 times a power of two, which
-/// transform quickly.
-inline double fast_length(double size) {
-  if (size <= 16) return 16;
-  const double below = std::exp2(std::ceil(std::log2(size)) - 1);
-  for (const double factor : {1.25, 1.5}) {
-    if (below * factor >= size) return below * factor;
-  }
-  return 2 * below;
-}
-
-/// The forward transform, by Cooley and Tukey's splitting of the series into a matrix that is nearly square.
-class FourierTransform {
+/// Bin k is the sum of x[n] exp(-2 pi i k n/size) for n from -size/4 to size/4 - 1.
+///
+/// Bins that are equal modulo 16 are one transform of a sixteenth the length. Those sixteen transforms run
+/// side by side, one at each node, so the butterflies never mix lanes and the bins come out in order.
+class PaddedTransform {
  public:
-  /// The length is one that fast_length gave.
-  explicit FourierTransform(ComplexSeries series) : matrix_(std::move(series)) {
-    while (std::size_t{16} << (2 * row_bits_) <= matrix_.size()) row_bits_ += 2;
-    transform_columns();
-    transform_rows();
+  static constexpr std::size_t smallest_size = 4 * node_count;
+
+  /// `size` is a power of two, and each array holds half as many numbers.
+  PaddedTransform(const double* re, const double* im, std::size_t size)
+      : rows_(size / node_count), bins_(new ComplexNodes[rows_]) {
+    split_by_residue(re, im);
+    combine_rows();
   }
 
-  [[nodiscard]] std::size_t size() const { return matrix_.size(); }
-  [[nodiscard]] std::complex<double> operator[](std::size_t bin) const {
-    return matrix_[(bin & (rows() - 1)) * columns() + (bin >> row_bits_)];
+  [[nodiscard]] std::size_t size() const { return rows_ * node_count; }
+
+  /// It repeats with a period of size(), so a negative bin may wrap around.
+  [[nodiscard]] PERIASTRON_INLINE Complex<double> operator[](std::size_t bin) const {
+    const ComplexNodes& row = bins_[bin / node_count & (rows_ - 1)];
+    return {row.re[bin % node_count], row.im[bin % node_count]};
   }
 
  private:
-  [[nodiscard]] std::size_t rows() const { return std::size_t{1} << row_bits_; }
-  [[nodiscard]] std::size_t columns() const { return size() >> row_bits_; }
+  /// The series is cut into blocks m = -4, ..., 3, each as long as there are rows.
+  static constexpr std::size_t half_blocks = node_count / 4;
 
-  void transform_columns() {
-    constexpr std::size_t together = 8;  // so that each line of the cache is fetched once
-    ComplexSeries before(together * rows());
-    ComplexSeries after(before.size());
-    for (std::size_t first = 0; first < columns(); first += together) {
-      const std::size_t count = std::min(together, columns() - first);
-      for (std::size_t row = 0; row < rows(); ++row) {
-        for (std::size_t c = 0; c < count; ++c)
-          before[c * rows() + row] = matrix_[row * columns() + first + c];
+  /// exp(-2 pi i residue m/16) for m = 0, ..., 4.
+  static constexpr std::array<ComplexNodes, half_blocks + 1> block_turns = [] {
+    std::array<ComplexNodes, half_blocks + 1> turn{};
+    constexpr std::size_t whole = cosines.size();
+    for (std::size_t m = 0; m < turn.size(); ++m) {
+      for (std::size_t residue = 0; residue < node_count; ++residue) {
+        const std::size_t angle = residue * m * (whole / node_count);
+        turn[m].re[residue] = cosines[angle % whole];
+        turn[m].im[residue] = cosines[(angle + whole / 4) % whole];
       }
-      for (std::size_t c = 0; c < count; ++c) transform(&before[c * rows()], &after[c * rows()], rows());
-      for (std::size_t row = 0; row < rows(); ++row) {
-        for (std::size_t c = 0; c < count; ++c)
-          matrix_[row * columns() + first + c] = after[c * rows() + row];
-      }
+    }
+    return turn;
+  }();
+
+  /// exp(-i step (first + node))
+  static ComplexNodes phasors(double step, std::size_t first) {
+    return phasor_at_nodes(counting(step * static_cast<double>(first), step));
+  }
+
+  /// The row's number with its bits in reverse order.
+  [[nodiscard]] PERIASTRON_INLINE std::size_t reversed(std::uint64_t row) const {
+    row = __builtin_bswap64(row);
+    row = (row >> 4U & 0x0F0F0F0F0F0F0F0FU) | (row & 0x0F0F0F0F0F0F0F0FU) << 4U;
+    row = (row >> 2U & 0x3333333333333333U) | (row & 0x3333333333333333U) << 2U;
+    row = (row >> 1U & 0x5555555555555555U) | (row & 0x5555555555555555U) << 1U;
+    return row >> static_cast<unsigned>(64 - __builtin_ctzll(rows_));
+  }
+
+  /// Fills the rows in the order of their reversed bits, which is what the butterflies need.
+  void split_by_residue(const double* re, const double* im) {
+    constexpr std::size_t afresh_every = 64;  // so that rounding cannot build up
+    const double step = 2 * pi / static_cast<double>(size());
+    const ComplexNodes advance = phasors(step, 0);
+    for (std::size_t first = 0; first < rows_; first += afresh_every) {
+      const ComplexNodes first_turn = phasors(step * static_cast<double>(first), 0);
+      vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
+        using L = typename decltype(tag)::Type;
+        const std::size_t rows = rows_;
+        for (std::size_t i = 0; i < rolled(node_count); i += L::size) {
+          Complex<L> turn = load<L>(first_turn, i);
+          for (std::size_t n = first; n < std::min(rows, first + afresh_every); ++n) {
+            const std::size_t centre = half_blocks * rows + n;
+            Complex<L> sum{re[centre], im[centre]};
+            // Blocks m and -m turn by conjugates, so they share their products.
+            PERIASTRON_UNROLL(4)
+            for (std::size_t m = 1; m <= half_blocks; ++m) {
+              const Complex<double> below{re[centre - m * rows], im[centre - m * rows]};
+              const auto above = m < half_blocks
+                                     ? Complex<double>{re[centre + m * rows], im[centre + m * rows]}
+                                     : Complex<double>{};
+              const Complex<L> w = load<L>(block_turns[m], i);
+              sum = sum + w.re * broadcast<L>(above + below) +
+                    w.im * Complex<L>{below.im - above.im, above.re - below.re};
+            }
+            store<L>(sum * turn, bins_[reversed(n)], i);
+            turn = turn * load<L>(advance, i);
+          }
+        }
+      });
     }
   }
 
-  /// First turns each entry by row times column over size of a turn. Rounding builds up over `rows()` steps.
-  void transform_rows() {
-    ComplexSeries steps(columns());
-    for (std::size_t c = 0; c < columns(); ++c)
-      steps[c] = std::polar(1.0, -2 * pi * static_cast<double>(c) / static_cast<double>(size()));
-    ComplexSeries turns(columns(), 1.0);
-    ComplexSeries turned(columns());
-    for (std::size_t row = 0; row < rows(); ++row) {
-      for (std::size_t c = 0; c < columns(); ++c) {
-        turned[c] = matrix_[row * columns() + c] * turns[c];
-        turns[c] *= steps[c];
+  /// Cooley and Tukey's butterflies, in place.
+  void combine_rows() {
+    std::vector<ComplexNodes> turns((rows_ / 2 + node_count - 1) / node_count);
+    for (std::size_t k = 0; k < turns.size(); ++k)
+      turns[k] = phasors(2 * pi / static_cast<double>(rows_), k * node_count);
+    vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
+      using L = typename decltype(tag)::Type;
+      ComplexNodes* const bins = bins_.get();
+      const std::size_t rows = rows_;
+      for (std::size_t half = 1, stride = rows / 2; half < rows; half *= 2, stride /= 2) {
+        for (std::size_t pair = 0; pair < rows / 2; ++pair) {
+          const std::size_t k = pair & (half - 1);
+          const ComplexNodes& row = turns[k * stride / node_count];
+          const Complex<L> turn{row.re[k * stride % node_count], row.im[k * stride % node_count]};
+          ComplexNodes& even = bins[2 * pair - k];
+          ComplexNodes& odd = bins[2 * pair - k + half];
+          for (std::size_t i = 0; i < node_count; i += L::size) {
+            const Complex<L> kept = load<L>(even, i);
+            const Complex<L> turned = turn * load<L>(odd, i);
+            store<L>(kept + turned, even, i);
+            store<L>(kept - turned, odd, i);
+          }
+        }
       }
-      transform(turned.data(), &matrix_[row * columns()], columns());
-    }
+    });
   }
 
-  void transform(const std::complex<double>* from, std::complex<double>* to, std::size_t length) {
-    fft_.fwd(to, from, static_cast<Eigen::Index>(length));
-  }
-
-  ComplexSeries matrix_;
-  std::size_t row_bits_ = 0;
-  Eigen::FFT<double> fft_;
+  std::size_t rows_;
+  std::unique_ptr<ComplexNodes[]> bins_;  // NOLINT(modernize-avoid-c-arrays): a vector would zero it first
 };
 
 }  // namespace periastron::detail

@@ -26,11 +26,20 @@ struct SampleGrid {
 
   /// Of the samples from `begin` on; the last before `end` repeats to fill the nodes.
   [[nodiscard]] Nodes times(std::size_t begin, std::size_t end) const {
-    Nodes nodes;
-    for (std::size_t i = 0; i < node_count; ++i) nodes[i] = time(std::min(begin + i, end - 1));
+    Nodes nodes = counting(static_cast<double>(first + static_cast<std::int64_t>(begin)), 1);
+    for (double& number : nodes) number *= step;
+    for (std::size_t i = end - begin; i < node_count; ++i) nodes[i] = nodes[i - 1];
     return nodes;
   }
 };
+
+/// The last guard against NaN.
+inline void require_finite_values(const Nodes& times, const ComplexNodes& values) {
+  if (std::isfinite(distance(values.re, values.im))) return;
+  std::size_t i = 0;
+  while (i + 1 < node_count && std::isfinite(values.re[i] - values.im[i])) ++i;
+  throw_too_eccentric(format("leaves the model no finite value at t = %.9g M", times[i]).data());
+}
 
 class Sampler {
  public:
@@ -86,10 +95,9 @@ class Sampler {
     signal_.evaluate(times, values_.data());
     for (std::size_t c = 0; c < destinations_.size(); ++c) {
       const Destination& to = destinations_[c];
+      // No polynomial passes for a NaN, so any that a model let slip would come this way.
+      require_finite_values(times, values_[c]);
       for (std::size_t i = 0; i < count && to.re != nullptr; ++i) {
-        // No polynomial passes for a NaN, so any that a model let slip would come this way.
-        if (!std::isfinite(values_[c].re[i] + values_[c].im[i]))
-          throw_too_eccentric(format("leaves the model no finite value at t = %.9g M", times[i]).data());
         to.re[(begin + i) * to.stride] = values_[c].re[i];
         to.im[(begin + i) * to.stride] = values_[c].im[i];
       }

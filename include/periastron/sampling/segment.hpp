@@ -95,7 +95,7 @@ class Segment {
   void fill(const Destination& destination, std::size_t begin, std::size_t count) {
     transform(SegmentMaps<0>::to_powers, SegmentMaps<1>::to_powers);
     vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
-      using L = typename decltype(tag)::Type::Pair;
+      using L = typename decltype(tag)::Type;
       constexpr std::array<double, 8> lane_numbers{0, 1, 2, 3, 4, 5, 6, 7};
       const Destination to = destination;
       const std::size_t last = begin + count - L::size;

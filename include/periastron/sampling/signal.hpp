@@ -19,15 +19,15 @@ class Interface {
 /// The signal from some time on.
 struct Span {
   double length;  ///< A guess at how much one polynomial can follow.
-  double limit;   ///< Where the current piece of the signal ends.
+  double limit;   ///< Where the current piece ends. No piece has t = 0 inside it.
 };
 
 class Signal : public Interface {
  public:
   [[nodiscard]] virtual Span span_from(double t) const = 0;
 
-  /// Sets one entry of `out` for each of the functions. The times do not fall, and lie before the first
-  /// one's limit.
+  /// Sets one entry of `out` for each of the functions. The times do not fall, and either all are negative or
+  /// none is.
   virtual void evaluate(const Nodes& times, ComplexNodes* out) const = 0;
 };
 

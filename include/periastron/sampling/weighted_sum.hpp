@@ -18,8 +18,7 @@ inline ComplexNodes weighted_sum(const ComplexNodes* terms, const std::vector<We
   ComplexNodes out;
   vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
     using L = typename decltype(tag)::Type;
-    PERIASTRON_UNROLL(1)
-    for (std::size_t i = 0; i < node_count; i += L::size) {
+    for (std::size_t i = 0; i < rolled(node_count); i += L::size) {
       Complex<L> sum{0, 0};
       for (const Weight& weight : weights) {
         const Complex<L> z = load<L>(terms[weight.term], i);

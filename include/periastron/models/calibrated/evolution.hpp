@@ -17,17 +17,28 @@ class ClockIntegrator {
   ClockIntegrator(const Source& source, const ClockEquations& equations)
       : source_(source), equations_(equations), reference_ratio_(e_over_w(source.eccentricity)) {}
 
-  /// From the clock's reading `first` or earlier to past the peak, through the source's orbit at `reference`.
-  [[nodiscard]] Evolution<SlowState<double>> evolve(double first, double reference,
+  /// From the clock's readings `start` and `plunge` or earlier to past the peak, through the source's orbit
+  /// at `reference`.
+  [[nodiscard]] Evolution<SlowState<double>> evolve(double start, double plunge, double reference,
                                                     const Modulation& modulation) const {
+    const double start_lambda = lambda_at(start);
+    const double plunge_lambda = lambda_at(plunge);
+    double before_plunge = 0;  // the time covered so far
     const auto goes_on = [&](const Edge& at, bool forwards) {
       // The peak comes when s has made up for the shift of the plunge.
-      return forwards ? at.lambda < lambda_at(past_peak + modulation.largest_shift(at.e))
-                      : at.lambda > lambda_at(first);
+      if (forwards) return at.lambda < 0 || at.lambda < lambda_at(past_peak + modulation.largest_shift(at.e));
+      const bool long_enough = before_plunge > source_.longest && at.omega22 < source_.omega_lower;
+      return at.lambda > plunge_lambda || (at.lambda > start_lambda && !long_enough);
     };
-    const Edge start{lambda_at(reference), 0, {source_.mean_anomaly, 0}, source_.eccentricity, usual_decay};
-    return march<SlowState<double>>(start, goes_on,
-                                    [&](Edge& at, bool forwards) { return cross(at, forwards); });
+    const auto solve = [&](Edge& at, bool forwards) {
+      const bool counts = at.lambda + (forwards ? panel_width : 0) < plunge_lambda;
+      auto panel = cross(at, forwards);
+      if (counts) before_plunge += panel.time.at_end;
+      return panel;
+    };
+    const Edge first{lambda_at(reference), 0,          {source_.mean_anomaly, 0}, source_.omega_ref,
+                     source_.eccentricity, usual_decay};
+    return march<SlowState<double>>(first, goes_on, solve);
   }
 
  private:
@@ -46,7 +57,7 @@ class ClockIntegrator {
     double lambda;
     double decay;  ///< The change in ln(e/sqrt(1 - e^2)) since the reference.
     Angles<double> angles;
-    double e, decay_slope;  ///< At the last node.
+    double omega22, e, decay_slope;  ///< At the last node.
   };
 
   /// How well ln e must be known over a panel that sweeps so many radians.
@@ -88,7 +99,9 @@ class ClockIntegrator {
     const auto angles = integrate({slopes.l, slopes.lag}, crossing, edge.angles);
 
     const std::size_t last = crossing.last_node();
-    edge = {crossing.to, decay.at_end, angles.at_end, slopes.e[last], slopes.log_e_over_w[last]};
+    edge = {crossing.to,    decay.at_end,
+            angles.at_end,  background.omega22[last],
+            slopes.e[last], slopes.log_e_over_w[last]};
     return {{background.s, slopes.e, angles.values.l, angles.values.lag, background.y, background.orbit_v},
             time};
   }

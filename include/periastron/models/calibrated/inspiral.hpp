@@ -14,8 +14,9 @@ namespace periastron::detail {
 /// All that the modes share at one instant.
 template <class T>
 struct InspiralState {
-  T u;    ///< At the shifted clock.
-  T phi;  ///< The orbital phase, 0 at the reference.
+  T u;              ///< At the shifted clock.
+  T phi;            ///< The orbital phase, 0 at the reference.
+  Complex<T> turn;  ///< exp(-i phi)
   Modulated<T> modulated;
 };
 
@@ -30,13 +31,14 @@ class EccentricInspiral {
         plunge_(source.binary, phase_),
         modulation_(source.binary, fit_.eccentric) {  // quasi_kepler
     domain::require_reference_before_plunge(source, plunge_.omega22);
-    domain::require_below(source, phase_.frequency(0.0), "lies past the merger");
+    if (!source.late_reference_is_peak)
+      domain::require_below(source, phase_.frequency(0.0), "lies past the merger");
     const double reference = phase_.clock_at(source.omega_ref);
     const double start =
         source.omega_start == source.omega_ref ? reference : phase_.clock_at(source.omega_start);
     const ClockEquations equations(source.binary, circular_terms_, phase_, plunge_, fit_.eccentric);
     auto evolution = ClockIntegrator(source, equations)  // inspiral_ode
-                         .evolve(std::min(start, plunge_.clock), reference, modulation_);
+                         .evolve(start, plunge_.clock, reference, modulation_);
     slow_ = std::move(evolution.track);
     put_origin_at_peak(evolution.reference_time);
   }
@@ -69,7 +71,8 @@ class EccentricInspiral {
   [[nodiscard]] PERIASTRON_INLINE InspiralState<T> state(const SlowState<T>& slow) const {
     const Modulated<T> modulated = modulation_(slow);
     const Instant<T> instant = instant_at(modulated.shifted_clock);
-    return {instant.u, 0.5 * (phase_(instant) + modulated.phase) - reference_phase_, modulated};
+    const T phi = 0.5 * (phase_(instant) + modulated.phase) - reference_phase_;
+    return {instant.u, phi, phasor(phi), modulated};
   }
 
   [[nodiscard]] double shifted_clock(double t) const {

@@ -2,6 +2,7 @@
 // radiation.hpp compose it of the five parts.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <memory>
 
@@ -37,7 +38,9 @@ class CalibratedModel final : public Evolved {
                       hole,
                       mode_count,
                       {},
-                      !is_validated()};
+                      !is_validated(),
+                      0,
+                      std::max(0.0, -inspiral_.slow().value(&EccentricInspiral::Slow::s, 0))};
     for (std::size_t mode = 0; mode < mode_count; ++mode)
       timeline.ringdown_frequencies[mode] = ringdowns[mode].frequency;
     return timeline;

@@ -61,51 +61,78 @@ class CalibratedRadiation final : public Radiation {
  private:
   /// Of the join. Short, so that it leaves the fitted ringdown as it is.
   static constexpr double fade_time = 2.5;
+  /// After so many of those, the join is under 1e-12 of the peak.
+  static constexpr double faded = 32;
   /// The jets at the peak come from this long on either side of it.
   static constexpr double jet_reach = 3;
   // Guesses at what a segment covers: radians of the fastest ringdown, and a multiple of the time left.
   static constexpr double ringdown_span = 34;
   static constexpr double chirp_span = 2;
 
-  /// H_lm exp(l Re C/2) exp(-i m phi), which multiplies each circular envelope.
+  // A mode is its circular envelope times its modulation, H_lm exp(l Re C/2) exp(-i m phi).
+
   template <class T>
-  [[nodiscard]] PERIASTRON_INLINE PerMode<Complex<T>> modulations(const InspiralState<T>& state) const {
-    const Modulated<T>& modulated = state.modulated;
-    const auto turn = turns<highest_l>(state.phi);
-    const auto gain = powers<highest_l>(modulated.gain);
+  static PERIASTRON_INLINE Complex<T> dominant_modulation(const InspiralState<T>& state) {
+    return power<2>(state.modulated.gain) * state.modulated.dominant_shape * (state.turn * state.turn);
+  }
+
+  /// The entry for (2,2) is left unset.
+  template <class T>
+  static PERIASTRON_INLINE PerMode<Complex<T>> higher_modulations(const InspiralState<T>& state) {
+    const auto turn = powers<highest_l>(state.modulated.gain * state.turn);
+    const auto gain = powers<highest_l>(state.modulated.gain);
     PerMode<Complex<T>> factors;
-    factors[0] = gain[2] * modulated.dominant_shape * turn[2];
-    if (count_ == 1) return factors;
     for_each_higher_mode([&](auto mode) PERIASTRON_INLINE_LAMBDA {
       constexpr std::size_t l = l_of(mode);
       constexpr std::size_t m = m_of(mode);
-      factors[mode] = gain[l] * higher_shape<l, m>(modulated.orbit) * turn[m];
+      factors[mode] = higher_shape<l, m>(state.modulated.orbit) * (gain[l - m] * turn[m]);
     });
     return factors;
   }
 
   template <class T>
+  [[nodiscard]] PERIASTRON_INLINE Complex<T> dominant_mode(const InspiralState<T>& state) const {
+    return envelopes_.dominant(state.u) * dominant_modulation(state);
+  }
+
+  template <class T>
   [[nodiscard]] PERIASTRON_INLINE PerMode<Complex<T>> inspiral_modes(const InspiralState<T>& state) const {
-    PerMode<Complex<T>> h = modulations(state);
-    h[0] = envelopes_.dominant(state.u) * h[0];
+    PerMode<Complex<T>> h = higher_modulations(state);
+    h[0] = dominant_mode(state);
     const auto u = powers<highest_l + 1>(state.u);
-    for (std::size_t mode = 1; mode < count_; ++mode)
-      h[mode] = u[leading_power(mode)] * envelopes_.higher(mode, state.u) * h[mode];
+    for_each_higher_mode([&](auto mode) PERIASTRON_INLINE_LAMBDA {
+      if (mode < count_) h[mode] = u[leading_power(mode)] * envelopes_.higher(mode, state.u) * h[mode];
+    });
     return h;
+  }
+
+  static PerMode<Complex<double>> modulations(const InspiralState<double>& state) {
+    PerMode<Complex<double>> factors = higher_modulations(state);
+    factors[0] = dominant_modulation(state);
+    return factors;
   }
 
   /// From the peak on, the modulation is constant.
   template <class T>
   [[nodiscard]] PERIASTRON_INLINE PerMode<Complex<T>> merger_modes(const T& t) const {
     PerMode<Complex<T>> h = ringdown_(t);
+    const bool joining = !all(T(faded * fade_time) < t);
     for (std::size_t mode = 0; mode < count_; ++mode) {
       h[mode] = broadcast<T>(peak_modulation_[mode]) * h[mode];
-      if (mode < joins_.size()) h[mode] = h[mode] + Unchecked::at(joins_[mode], t);
+      if (joining && mode < joins_.size()) h[mode] = h[mode] + Unchecked::at(joins_[mode], t);
     }
     return h;
   }
 
+  [[nodiscard]] ModeNodes only_dominant(const Nodes& times) const {
+    ModeNodes h;
+    h[0] = at_nodes([&](const auto& state) PERIASTRON_INLINE_LAMBDA { return this->dominant_mode(state); },
+                    inspiral_(times));
+    return h;
+  }
+
   [[nodiscard]] ModeNodes before_peak(const Nodes& times) const {
+    if (count_ == 1) return only_dominant(times);
     return at_nodes([&](const auto& state) PERIASTRON_INLINE_LAMBDA { return this->inspiral_modes(state); },
                     inspiral_(times));
   }

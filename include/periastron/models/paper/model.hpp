@@ -81,7 +81,9 @@ class PaperModel final : public Evolved {
             hybrid_.remnant(),
             1,
             {hybrid_.ringdown().frequency},
-            !domain::is_validated_for_paper(source_, lower.e)};
+            !domain::is_validated_for_paper(source_, lower.e),
+            join_.t - peak,
+            0};
   }
 
   [[nodiscard]] double time_at(double omega22) const override {
