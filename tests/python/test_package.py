@@ -83,9 +83,11 @@ def test_modes_are_a_mapping_with_mirrors(base):
 
 
 def test_a_spectrum_inverts_to_the_waveform_on_its_own_times(base):
+    # A spectrum stops at its top frequency, where samples alias; at this rate that is under 1e-7 of the peak.
+    base.sample_rate_hz = 16384
     spectrum, wave = periastron.generate_fd(base, delta_f_hz=0.125), periastron.generate(base)
-    inverse = np.fft.irfft(spectrum.h_plus) * 4096
-    assert spectrum.frequencies[-1] == 2048
+    inverse = np.fft.irfft(spectrum.h_plus) * 16384
+    assert spectrum.frequencies[-1] == 8192
     assert (
         abs(np.interp(wave.times, spectrum.times, inverse) - wave.h_plus).max()
         < 2e-6 * abs(wave.h_plus).max()

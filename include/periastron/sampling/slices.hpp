@@ -47,7 +47,7 @@ class Slices {
       // Far above the ringdown there is room for a quicker crossfade.
       const double crossfade =
           std::min(crossfade_samples * 2 * step,
-                   Rise::smooth_spread / std::max(slower_band - chirp_.final_bandwidth / 2, slower_band / 4));
+                   Rise::smooth_spread / std::max(slower_band - chirp_.final_bandwidth, slower_band / 4));
       const double begin = time_of_bandwidth(slower_band, std::min(faster.rise.end, chirp_.corner));
       // Where the slower slice holds the ringdown, it takes over again after the corner.
       const double ringing =
