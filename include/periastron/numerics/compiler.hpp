@@ -16,7 +16,7 @@
 #pragma message("periastron is unoptimised, and slow: set CMAKE_BUILD_TYPE, or link periastron::compiled.")
 #endif
 
-// GCC for Windows aligns the stack to 16 bytes, yet spills AVX registers as if to 32 (its bug 54412).
+// GCC for Windows aligns the stack to 16 bytes, yet unless patched spills AVX registers as if to 32.
 #if defined(_WIN64) && !defined(__clang__)
 #ifdef __AVX__
 #error "GCC for Windows misaligns periastron's AVX vectors on the stack. Add -mno-avx, or use Clang."
