@@ -23,6 +23,8 @@ def public_entries(folder: Path) -> Iterator[tuple[str, ElementTree.Element]]:
             yield scope, compound
             for member in compound.iterfind("sectiondef/memberdef[@prot='public']"):
                 name = f"{scope}::{member.findtext('name')}"
+                if "detail" in name.split("::"):  # a friend
+                    continue
                 yield name, member
                 for value in member.iterfind("enumvalue"):
                     yield f"{name}::{value.findtext('name')}", value

@@ -30,13 +30,19 @@ class Binary {
     return {heavy, eta / heavy, chi1, chi2};
   }
 
+  /// The mass ratio m1/m2, at least 1.
   [[nodiscard]] Real q() const { return q_; }
+  /// The heavier body's share of the total mass.
   [[nodiscard]] Real m1() const { return q_ / (1 + q_); }
+  /// The lighter body's share.
   [[nodiscard]] Real m2() const { return 1 / (1 + q_); }
+  /// The symmetric mass ratio, m1 m2.
   [[nodiscard]] Real eta() const { return m1() * m2(); }
   /// m1 - m2. Not sqrt(1 - 4 eta), which loses half its digits near equal masses.
   [[nodiscard]] Real delta() const { return (q_ - 1) / (q_ + 1); }
+  /// The heavier body's dimensionless spin.
   [[nodiscard]] Real chi1() const { return chi1_; }
+  /// The lighter body's dimensionless spin.
   [[nodiscard]] Real chi2() const { return chi2_; }
   /// The effective spin, m1 chi1 + m2 chi2.
   [[nodiscard]] Real spin_sum() const { return m1() * chi1_ + m2() * chi2_; }

@@ -7,13 +7,18 @@
 
 namespace periastron {
 
+/// Which model makes the waveform.
 enum class Model {
   calibrated,          ///< Fitted to SEOBNRv5EHM and numerical relativity; aligned spins, seven modes.
   paper,               ///< arXiv:2203.08998 with its errata corrected; no spins, (2,2) only.
   paper_as_published,  ///< The same, as its authors computed it.
 };
 
-enum class KeplerSolver { root, bessel_series };
+/// How the eccentric anomaly is found from the mean anomaly.
+enum class KeplerSolver {
+  root,           ///< By iteration.
+  bessel_series,  ///< By a Fourier series of Bessel functions; for the paper's models only.
+};
 
 /// How the signal begins.
 enum class Conditioning {
@@ -24,26 +29,32 @@ enum class Conditioning {
 
 /// A spherical harmonic with m > 0. Its mirror (l, -m) is implied.
 struct Mode {
-  int l, m;
+  int l;  ///< The degree, from 2.
+  int m;  ///< The order, from 1 to l.
 };
 
+/// Both indices agree.
 constexpr bool operator==(Mode a, Mode b) { return a.l == b.l && a.m == b.m; }
+/// An index differs.
 constexpr bool operator!=(Mode a, Mode b) { return !(a == b); }
 
+/// A binary, its observer, and how the signal is to be sampled.
 struct Params {
-  double mass1_msun{}, mass2_msun{};  ///< Detector frame, either order.
-  double spin1z = 0, spin2z = 0;      ///< Dimensionless, along the orbital angular momentum.
-  double eccentricity = 0;            ///< Post-Newtonian time eccentricity at f_ref_hz.
-  double mean_anomaly = 0;            ///< At f_ref_hz; 0 is periastron.
-  double f_lower_hz = 20;             ///< Orbit-averaged (2,2) frequency at the start.
-  std::optional<double> f_ref_hz;     ///< Unset: f_lower_hz. May lie on either side of it.
-  double sample_rate_hz = 4096;
-  double distance_mpc = 100;  ///< Luminosity distance.
-  double inclination = 0;     ///< From the orbital angular momentum to the observer.
-  double phi_ref = 0;         ///< Orbital phase at f_ref_hz.
-  double long_asc_nodes = 0;  ///< Turns the polarisation axes.
-  std::vector<Mode> modes;    ///< Empty: all that the model has.
-  Model model = Model::calibrated;
+  double mass1_msun{};                 ///< Detector frame; either body may be the heavier.
+  double mass2_msun{};                 ///< Detector frame.
+  double spin1z = 0;                   ///< Of body 1: dimensionless, along the orbital angular momentum.
+  double spin2z = 0;                   ///< The same of body 2.
+  double eccentricity = 0;             ///< Post-Newtonian time eccentricity at f_ref_hz.
+  double mean_anomaly = 0;             ///< At f_ref_hz; 0 is periastron.
+  double f_lower_hz = 20;              ///< Orbit-averaged (2,2) frequency at the start.
+  std::optional<double> f_ref_hz;      ///< Unset: f_lower_hz. May lie on either side of it.
+  double sample_rate_hz = 4096;        ///< For a spectrum, twice the default top frequency.
+  double distance_mpc = 100;           ///< Luminosity distance.
+  double inclination = 0;              ///< From the orbital angular momentum to the observer.
+  double phi_ref = 0;                  ///< Orbital phase at f_ref_hz.
+  double long_asc_nodes = 0;           ///< Turns the polarisation axes.
+  std::vector<Mode> modes;             ///< Empty: all that the model has.
+  Model model = Model::calibrated;     ///< Which model makes the waveform.
   std::optional<KeplerSolver> kepler;  ///< Unset: the model's own.
   /// Unset: none in the time domain, early_start in the frequency domain.
   std::optional<Conditioning> conditioning;
@@ -66,11 +77,12 @@ enum class LongSignal {
   fold,    ///< Keep it all: the bins are exact, and the inverse FFT overlaps itself.
 };
 
+/// The bins of a spectrum.
 struct FrequencyGrid {
   std::optional<double> delta_f_hz;  ///< Unset: the largest power of two that holds the whole signal.
   std::optional<double> f_max_hz;    ///< Unset: half of sample_rate_hz.
-  TimeOrigin time_origin = TimeOrigin::epoch;
-  LongSignal long_signal = LongSignal::refuse;
+  TimeOrigin time_origin = TimeOrigin::epoch;   ///< The instant to which the phases refer.
+  LongSignal long_signal = LongSignal::refuse;  ///< For a signal longer than 1/delta_f_hz.
 };
 
 }  // namespace periastron

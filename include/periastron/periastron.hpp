@@ -32,7 +32,8 @@ PERIASTRON_ENTRY void generate(const Params& params, Waveform& out);
 /// and is tapered, so that the band above f_lower_hz is complete.
 [[nodiscard]] PERIASTRON_ENTRY Spectrum generate_fd(const Params& params, const FrequencyGrid& grid = {});
 
-/// generate for each entry, on `threads` threads; 0 means one a core. The results are in order.
+/// generate for each entry, on `threads` threads; 0 means one for each core that this thread may use, up
+/// to OMP_NUM_THREADS. The results are in order.
 [[nodiscard]] PERIASTRON_ENTRY std::vector<BatchResult> generate_batch(const std::vector<Params>& batch,
                                                                        int threads = 0);
 

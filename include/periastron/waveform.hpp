@@ -9,30 +9,34 @@
 
 namespace periastron {
 
+/// What a call found out besides the signal.
 struct Info {
   double t_ref_s{};              ///< When the frequency is f_ref_hz.
   double f_start_hz{};           ///< Orbit-averaged (2,2) frequency where the signal really starts.
   double taper_end_s{};          ///< The signal has its full strength from here on.
   double merger_eccentricity{};  ///< What is left where the plunge begins.
-  double remnant_mass_msun{};
-  double remnant_spin{};    ///< Negative if against the orbital angular momentum.
-  bool extrapolated{};      ///< The binary lies outside the range where the model was validated.
-  bool ringdown_aliased{};  ///< A chosen mode above nyquist_l_max rings too fast for the sample rate.
-  bool start_cut{};         ///< The signal starts later than its conditioning needs; see docs/pipelines.md.
+  double remnant_mass_msun{};    ///< Detector frame.
+  double remnant_spin{};         ///< Negative if against the orbital angular momentum.
+  bool extrapolated{};           ///< The binary lies outside the range where the model was validated.
+  bool ringdown_aliased{};       ///< A chosen mode above nyquist_l_max rings too fast for the sample rate.
+  bool start_cut{};  ///< The signal starts later than its conditioning needs; see docs/pipelines.md.
 };
 
 /// Sample k is at epoch_s + k delta_t_s. The merger peaks at t = 0, which is a sample.
 struct Waveform {
-  double epoch_s{}, delta_t_s{};
-  std::vector<double> h_plus, h_cross;
-  Info info;
+  double epoch_s{};             ///< The time of the first sample.
+  double delta_t_s{};           ///< The time between samples.
+  std::vector<double> h_plus;   ///< The plus polarisation of the strain.
+  std::vector<double> h_cross;  ///< The cross polarisation.
+  Info info;                    ///< What else the call found out.
 };
 
 /// One entry of a batch: its waveform, or why there is none.
 struct BatchResult {
-  Waveform waveform;  ///< Empty after a failure.
-  std::exception_ptr error;
+  Waveform waveform;         ///< Empty after a failure.
+  std::exception_ptr error;  ///< Null after a success.
 
+  /// Whether there is a waveform.
   [[nodiscard]] bool ok() const { return !error; }
   /// The waveform; throws what generate threw if there is none.
   [[nodiscard]] const Waveform& value() const {
@@ -43,32 +47,37 @@ struct BatchResult {
 
 /// One mode of the strain at distance_mpc.
 struct ModeSeries {
-  Mode mode{};
-  std::vector<std::complex<double>> h;
+  Mode mode{};                          ///< Which mode it is.
+  std::vector<std::complex<double>> h;  ///< The samples of h_lm.
 };
 
+/// Modes on common samples, with the times of a Waveform.
 struct ModeSet {
-  double epoch_s{}, delta_t_s{};
-  std::vector<ModeSeries> modes;
-  Info info;
+  double epoch_s{};               ///< The time of the first sample.
+  double delta_t_s{};             ///< The time between samples.
+  std::vector<ModeSeries> modes;  ///< In the order asked for.
+  Info info;                      ///< What else the call found out.
 };
 
 /// One-sided spectra in seconds; bin k is at k delta_f_hz. Their inverse FFT starts at epoch_s.
 struct Spectrum {
-  double epoch_s{}, delta_f_hz{};
-  std::vector<std::complex<double>> h_plus, h_cross;
-  Info info;
+  double epoch_s{};                           ///< The time at which the inverse FFT starts.
+  double delta_f_hz{};                        ///< The width of a bin.
+  std::vector<std::complex<double>> h_plus;   ///< Of the plus polarisation.
+  std::vector<std::complex<double>> h_cross;  ///< Of the cross polarisation.
+  Info info;                                  ///< What else the call found out.
 };
 
 /// The orbit on the waveform's own samples, up to the end of the inspiral.
 struct Orbit {
-  double epoch_s{}, delta_t_s{};
-  std::vector<double> x;  ///< (M times the orbit-averaged angular velocity)^(2/3), G = c = 1.
-  std::vector<double> eccentricity;
+  double epoch_s{};                   ///< The time of the first sample.
+  double delta_t_s{};                 ///< The time between samples.
+  std::vector<double> x;              ///< (M times the orbit-averaged angular velocity)^(2/3), G = c = 1.
+  std::vector<double> eccentricity;   ///< The time eccentricity.
   std::vector<double> mean_anomaly;   ///< Unwrapped.
   std::vector<double> separation;     ///< Harmonic coordinates, in units of G M/c^2.
   std::vector<double> orbital_phase;  ///< Unwrapped; phi_ref at f_ref_hz.
-  Info info;
+  Info info;                          ///< What else the call found out.
 };
 
 }  // namespace periastron

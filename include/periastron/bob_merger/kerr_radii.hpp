@@ -18,12 +18,14 @@ Real isco_radius(Real spin) {
   return 3 + z2 - std::copysign(std::sqrt(std::abs(3 - z1) * (3 + z1 + 2 * z2)), spin);
 }
 
+/// The circular orbit of light in the equatorial plane.
 template <class Real>
 Real light_ring_radius(Real spin) {
   detail::require_spin("spin", spin);
   return 2 * (1 + std::cos(2 * std::acos(-spin) / 3));
 }
 
+/// The outer horizon.
 template <class Real>
 Real horizon_radius(Real spin) {
   detail::require_spin("spin", spin);

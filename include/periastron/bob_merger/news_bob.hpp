@@ -6,7 +6,10 @@
 #include <cmath>
 #include <complex>
 
+#pragma push_macro("I")  // <complex.h> defines it, and Boost uses the name
+#undef I
 #include <boost/math/quadrature/gauss.hpp>
+#pragma pop_macro("I")
 
 #include <periastron/bob_merger/quasinormal_modes.hpp>
 
@@ -36,7 +39,9 @@ class NewsBob {
     peak_phase_ = state(0).phase;
   }
 
+  /// The angular frequency of the news.
   [[nodiscard]] Real frequency(Real t) const { return state(t).frequency; }
+  /// The integral of the frequency. The news turns as exp(-i phase).
   [[nodiscard]] Real phase(Real t) const { return state(t).phase - peak_phase_; }
 
   /// dh/dt

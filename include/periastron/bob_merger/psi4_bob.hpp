@@ -45,9 +45,12 @@ class Psi4Bob {
   [[nodiscard]] Real seed_time() const { return seed_time_; }
   /// When the amplitude is largest.
   [[nodiscard]] Real peak_time() const { return peak_time_; }
+  /// That of the ringdown.
   [[nodiscard]] Real damping_time() const { return tau_; }
 
+  /// The orbital angular frequency.
   [[nodiscard]] Real frequency(Real t) const { return std::sqrt(std::sqrt(fourth_power(checked(t)))); }
+  /// Of the strain: sech(t/tau) over the square of the (2,2) frequency.
   [[nodiscard]] Real amplitude(Real t) const {
     return 1 / (4 * std::cosh(t / tau_) * std::sqrt(fourth_power(checked(t))));
   }

@@ -8,6 +8,7 @@
 
 namespace periastron {
 
+/// The black hole that the merger leaves.
 template <class Real = double>
 struct Remnant {
   Real mass;  ///< Over the binary's total mass.

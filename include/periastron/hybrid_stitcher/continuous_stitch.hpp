@@ -15,6 +15,7 @@ namespace periastron {
 template <class Real = double>
 class ContinuousStitch {
  public:
+  /// The (2,2) mode as a function of time.
   using Strain = std::function<std::complex<Real>(Real t)>;
 
   /// `merger` was seeded from the inspiral at `join_time`.
@@ -26,9 +27,12 @@ class ContinuousStitch {
     detail::require_finite("the inspiral's amplitude at join_time", std::abs(scale_));
   }
 
+  /// The last time that belongs to the inspiral.
   [[nodiscard]] Real join_time() const { return join_time_; }
+  /// When the merger's amplitude is largest.
   [[nodiscard]] Real peak_time() const { return join_time_ + (merger_.peak_time() - merger_.seed_time()); }
 
+  /// The (2,2) mode at time t.
   std::complex<Real> operator()(Real t) const {
     detail::require_finite("t", t);
     if (t <= join_time_) return inspiral_(t);

@@ -14,7 +14,9 @@ namespace periastron {
 /// A complex signal and its first two time derivatives at one instant.
 template <class Real = double>
 struct Jet {
-  std::complex<Real> value, slope, curvature;
+  std::complex<Real> value;      ///< h
+  std::complex<Real> slope;      ///< dh/dt
+  std::complex<Real> curvature;  ///< d^2h/dt^2
 };
 
 /// A short-lived term to add to a merger. The sum has the inspiral's jet at the join, so amplitude,

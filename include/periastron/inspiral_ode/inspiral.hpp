@@ -9,9 +9,12 @@
 #include <limits>
 #include <vector>
 
+#pragma push_macro("I")  // <complex.h> defines it, and Boost uses the name
+#undef I
 #include <boost/numeric/odeint/algebra/array_algebra.hpp>
 #include <boost/numeric/odeint/stepper/controlled_runge_kutta.hpp>
 #include <boost/numeric/odeint/stepper/runge_kutta_dopri5.hpp>
+#pragma pop_macro("I")
 
 #include <periastron/numerics/roots.hpp>
 #include <periastron/pn_coefficients/rates.hpp>
@@ -25,7 +28,7 @@ struct SecularState {
   Real e{};      ///< Time eccentricity.
   Real l{};      ///< Mean anomaly.
   Real phase{};  ///< Orbit-averaged orbital phase, whose rate is x^1.5.
-  Real t{};
+  Real t{};      ///< Time.
 };
 
 /// An inspiral between two values of x, which can be read at any x or time between them.
@@ -33,6 +36,7 @@ struct SecularState {
 template <class Real = double>
 class Inspiral {
  public:
+  /// The time derivatives at any x and e.
   using RateFunction = std::function<Rates<Real>(Real x, Real e)>;
 
   /// Evolves `reference` backwards to x_first and forwards to x_last, under `rates`: AlignedSpinRates,
@@ -69,10 +73,14 @@ class Inspiral {
 
   /// The state from which it was evolved.
   [[nodiscard]] const SecularState<Real>& reference() const { return reference_; }
+  /// The state at x_first.
   [[nodiscard]] SecularState<Real> first() const { return at_x(x_first_); }
+  /// The state at x_last.
   [[nodiscard]] SecularState<Real> last() const { return at_x(x_last_); }
+  /// How many steps the integrator kept.
   [[nodiscard]] std::size_t step_count() const { return steps_.size(); }
 
+  /// The state at any x from x_first to x_last.
   [[nodiscard]] SecularState<Real> at_x(Real x) const {
     detail::require(x >= x_first_ && x <= x_last_, "x", x, "must lie between x_first and x_last");
     const Real log_x = std::log(x);
@@ -80,6 +88,7 @@ class Inspiral {
     return state(step, (log_x - step.log_x) / step.half_width);
   }
 
+  /// The state at any time from first().t to last().t.
   [[nodiscard]] SecularState<Real> at_time(Real t) const {
     const auto late_by = [&](const Step& s, Real local) {
       return (s.origin[time] - t) + s.change(time, local);

@@ -8,7 +8,10 @@
 #include <functional>
 #include <limits>
 
+#pragma push_macro("I")  // <complex.h> defines it, and Boost uses the name
+#undef I
 #include <boost/math/tools/toms748_solve.hpp>
+#pragma pop_macro("I")
 
 #include <periastron/errors.hpp>
 #include <periastron/numerics/polynomial.hpp>

@@ -11,10 +11,10 @@ namespace periastron {
 /// The orbit at one instant.
 template <class Real = double>
 struct OrbitState {
-  Real separation;
-  Real radial_velocity;  ///< At fixed x and e, so without the slow infall.
-  Real angular_velocity;
-  Real periodic_phase;  ///< The orbital phase less its orbit average; 0 at both apsides.
+  Real separation;        ///< In harmonic coordinates.
+  Real radial_velocity;   ///< At fixed x and e, so without the slow infall.
+  Real angular_velocity;  ///< The rate of the orbital phase.
+  Real periodic_phase;    ///< The orbital phase less its orbit average; 0 at both apsides.
 };
 
 namespace detail {
@@ -75,6 +75,7 @@ OrbitState<Real> orbit_state(const OrbitTerms<Real>& terms, Real x, Real e, Real
 template <class Real = double>
 class OrbitSeries {
  public:
+  /// Computes what depends on the binary alone.
   explicit OrbitSeries(const Binary<Real>& binary) : terms_(detail::terms_of<detail::OrbitTerms>(binary)) {}
 
   /// At eccentric anomaly u, which is 0 at periastron.

@@ -8,6 +8,7 @@
 
 namespace periastron {
 
+/// Which version of the paper's formulas to use.
 enum class CoefficientSet {
   corrected,  ///< With the errata of docs/paper-model.md applied.
   notebook,   ///< As the authors computed; reproduces the paper's tables.
@@ -27,13 +28,16 @@ const Binary<Real>& require_no_spin(const Binary<Real>& binary) {
 
 }  // namespace detail
 
+/// The rates of arXiv:2203.08998: 3PN in the eccentricity, with circular terms to 6PN.
 template <class Real = double>
 class PaperRates {
  public:
+  /// Throws OutOfDomain if the binary has spin.
   PaperRates(const Binary<Real>& binary, CoefficientSet set)
       : terms_(detail::require_no_spin(binary).eta(), set == CoefficientSet::notebook ? 1 : 0),
         mean_motion_(detail::terms_of<detail::MeanMotionTerms>(binary)) {}
 
+  /// For 0 < x <= 1 and 0 <= e < 1.
   Rates<Real> operator()(Real x, Real e) const {
     using detail::horner;
     detail::require_orbit(x, e);

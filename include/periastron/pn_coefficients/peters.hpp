@@ -3,7 +3,10 @@
 
 #include <cmath>
 
+#pragma push_macro("I")  // <complex.h> defines it, and Boost uses the name
+#undef I
 #include <boost/math/quadrature/tanh_sinh.hpp>
+#pragma pop_macro("I")
 
 #include <periastron/binary.hpp>
 #include <periastron/numerics/polynomial.hpp>

@@ -12,7 +12,7 @@ namespace periastron {
 /// Orbit-averaged time derivatives, with x = (orbit-averaged angular velocity)^(2/3).
 template <class Real = double>
 struct Rates {
-  Real x_dot;
+  Real x_dot;      ///< dx/dt
   Real log_e_dot;  ///< (de/dt)/e, which stays finite at e = 0.
   Real l_dot;      ///< Of the mean anomaly.
 };
@@ -78,11 +78,13 @@ PERIASTRON_INLINE DecayFactors<T> decay_factors(const RateTerms<Real>& t, const 
 template <class Real = double>
 class AlignedSpinRates {
  public:
+  /// Computes what depends on the binary alone.
   explicit AlignedSpinRates(const Binary<Real>& binary)
       : eta_(binary.eta()),
         decay_(detail::terms_of<detail::RateTerms>(binary)),
         mean_motion_(detail::terms_of<detail::MeanMotionTerms>(binary)) {}
 
+  /// For 0 < x <= 1 and 0 <= e < 1.
   Rates<Real> operator()(Real x, Real e) const {
     detail::require_orbit(x, e);
     const Real v = std::sqrt(x);

@@ -7,7 +7,10 @@
 #include <limits>
 #include <vector>
 
+#pragma push_macro("I")  // <complex.h> defines it, and Boost uses the name
+#undef I
 #include <boost/math/special_functions/bessel.hpp>
+#pragma pop_macro("I")
 
 #include <periastron/quasi_kepler/equation.hpp>
 

@@ -12,7 +12,11 @@ namespace periastron {
 /// true anomaly. `KeplerEquation<>{e}` is the Newtonian equation.
 template <class Real = double>
 struct KeplerEquation {
-  Real e{}, g{}, f1{}, f2{}, f3{};
+  Real e{};   ///< Time eccentricity.
+  Real g{};   ///< Multiplies f - u.
+  Real f1{};  ///< Multiplies e sin u/D.
+  Real f2{};  ///< Multiplies e sin u/D^2.
+  Real f3{};  ///< Multiplies e sin u/D^3.
 };
 
 namespace detail {
