@@ -29,7 +29,14 @@ namespace detail {
 // costs a user's build far less time than joining strings at every place that can throw.
 using Message = std::array<char, 512>;
 
-[[gnu::cold, gnu::format(printf, 1, 2)]] inline Message format(const char* pattern, ...) {
+// Under MinGW, `printf` would mean Microsoft's, which lacks %zu and is not the one that is called.
+#ifdef __MINGW_PRINTF_FORMAT
+#define PERIASTRON_PRINTF __MINGW_PRINTF_FORMAT
+#else
+#define PERIASTRON_PRINTF printf
+#endif
+
+[[gnu::cold, gnu::format(PERIASTRON_PRINTF, 1, 2)]] inline Message format(const char* pattern, ...) {
   Message message{};
   std::va_list values;
   va_start(values, pattern);

@@ -11,9 +11,16 @@
 
 #pragma push_macro("I")  // <complex.h> defines it, and Boost uses the name
 #undef I
+#ifdef __NVCC_DIAG_PRAGMA_SUPPORT__
+#pragma nv_diagnostic push
+#pragma nv_diag_suppress 20012  // Boost.Fusion marks defaulted functions for the device
+#endif
 #include <boost/numeric/odeint/algebra/array_algebra.hpp>
 #include <boost/numeric/odeint/stepper/controlled_runge_kutta.hpp>
 #include <boost/numeric/odeint/stepper/runge_kutta_dopri5.hpp>
+#ifdef __NVCC_DIAG_PRAGMA_SUPPORT__
+#pragma nv_diagnostic pop
+#endif
 #pragma pop_macro("I")
 
 #include <periastron/numerics/roots.hpp>

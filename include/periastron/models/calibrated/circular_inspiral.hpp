@@ -145,7 +145,8 @@ class CircularEnvelopes {
   }
 
   /// A multiple of the highest power of u makes E_22 level at s = 0, whatever the fit left.
-  static Nodes level_at_peak(Nodes series) {
+  static Nodes level_at_peak(const Nodes& fitted) {
+    Nodes series = fitted;
     constexpr std::size_t highest = node_count - 1;
     constexpr Nodes highest_power = powers_then_chebyshev<highest>[highest];
     const double slope = 2 * polynomial(1.0, series) + 2 * polynomial(1.0, derivative(series));
