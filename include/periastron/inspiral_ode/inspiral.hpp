@@ -54,7 +54,8 @@ class Inspiral {
       : reference_(reference), x_first_(x_first), x_last_(x_last) {
     using detail::require;
     detail::require_orbit(reference.x, reference.e);
-    for (const Real value : {reference.l, reference.phase, reference.t})
+    // Not a bare list in braces, which nvcc garbles here.
+    for (const Real value : std::array{reference.l, reference.phase, reference.t})
       detail::require_finite("reference", value);
     require(x_first > 0 && x_first <= reference.x, "x_first", x_first, "must lie in (0, reference.x]");
     require(x_last >= reference.x && x_last <= 1, "x_last", x_last, "must lie in [reference.x, 1]");
