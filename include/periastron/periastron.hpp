@@ -47,7 +47,8 @@ PERIASTRON_ENTRY void generate_fd_into(const Params& params, const FrequencyGrid
                                                                              const FrequencyGrid& grid = {},
                                                                              int threads = 0);
 
-/// generate for each entry, on `threads` threads; 0 means one a core. The results are in order.
+/// generate for each entry, on `threads` threads; 0 means one for each core that this thread may use, up
+/// to OMP_NUM_THREADS. The results are in order.
 [[nodiscard]] PERIASTRON_ENTRY std::vector<BatchResult> generate_batch(const std::vector<Params>& batch,
                                                                        int threads = 0);
 

@@ -9,9 +9,19 @@
 #include <limits>
 #include <vector>
 
+#pragma push_macro("I")  // <complex.h> defines it, and Boost uses the name
+#undef I
+#ifdef __NVCC_DIAG_PRAGMA_SUPPORT__
+#pragma nv_diagnostic push
+#pragma nv_diag_suppress 20012  // Boost.Fusion marks defaulted functions for the device
+#endif
 #include <boost/numeric/odeint/algebra/array_algebra.hpp>
 #include <boost/numeric/odeint/stepper/controlled_runge_kutta.hpp>
 #include <boost/numeric/odeint/stepper/runge_kutta_dopri5.hpp>
+#ifdef __NVCC_DIAG_PRAGMA_SUPPORT__
+#pragma nv_diagnostic pop
+#endif
+#pragma pop_macro("I")
 
 #include <periastron/numerics/roots.hpp>
 #include <periastron/pn_coefficients/rates.hpp>
@@ -25,7 +35,7 @@ struct SecularState {
   Real e{};      ///< Time eccentricity.
   Real l{};      ///< Mean anomaly.
   Real phase{};  ///< Orbit-averaged orbital phase, whose rate is x^1.5.
-  Real t{};
+  Real t{};      ///< Time.
 };
 
 /// An inspiral between two values of x, which can be read at any x or time between them.
@@ -33,6 +43,7 @@ struct SecularState {
 template <class Real = double>
 class Inspiral {
  public:
+  /// The time derivatives at any x and e.
   using RateFunction = std::function<Rates<Real>(Real x, Real e)>;
 
   /// Evolves `reference` backwards to x_first and forwards to x_last, under `rates`: AlignedSpinRates,
@@ -43,7 +54,8 @@ class Inspiral {
       : reference_(reference), x_first_(x_first), x_last_(x_last) {
     using detail::require;
     detail::require_orbit(reference.x, reference.e);
-    for (const Real value : {reference.l, reference.phase, reference.t})
+    // Not a bare list in braces, which nvcc garbles here.
+    for (const Real value : std::array{reference.l, reference.phase, reference.t})
       detail::require_finite("reference", value);
     require(x_first > 0 && x_first <= reference.x, "x_first", x_first, "must lie in (0, reference.x]");
     require(x_last >= reference.x && x_last <= 1, "x_last", x_last, "must lie in [reference.x, 1]");
@@ -69,10 +81,14 @@ class Inspiral {
 
   /// The state from which it was evolved.
   [[nodiscard]] const SecularState<Real>& reference() const { return reference_; }
+  /// The state at x_first.
   [[nodiscard]] SecularState<Real> first() const { return at_x(x_first_); }
+  /// The state at x_last.
   [[nodiscard]] SecularState<Real> last() const { return at_x(x_last_); }
+  /// How many steps the integrator kept.
   [[nodiscard]] std::size_t step_count() const { return steps_.size(); }
 
+  /// The state at any x from x_first to x_last.
   [[nodiscard]] SecularState<Real> at_x(Real x) const {
     detail::require(x >= x_first_ && x <= x_last_, "x", x, "must lie between x_first and x_last");
     const Real log_x = std::log(x);
@@ -80,6 +96,7 @@ class Inspiral {
     return state(step, (log_x - step.log_x) / step.half_width);
   }
 
+  /// The state at any time from first().t to last().t.
   [[nodiscard]] SecularState<Real> at_time(Real t) const {
     const auto late_by = [&](const Step& s, Real local) {
       return (s.origin[time] - t) + s.change(time, local);
