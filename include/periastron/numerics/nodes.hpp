@@ -46,6 +46,7 @@ template <class Record>
 using AtNodes = typename Retyped<double, Nodes, Record>::Type;
 
 template <class Number, class Record>
+// NOLINTNEXTLINE(bugprone-sizeof-expression): a record may be a single number
 inline constexpr std::size_t field_count = sizeof(Record) / sizeof(Number);
 
 /// The k-th of a record's numbers, in the order of their declaration.
