@@ -1,35 +1,128 @@
-"""What the three pipeline adapters share."""
+"""Translates between a pipeline's names and ours: its parameters on the way in, our errors on the way out."""
 
-from collections.abc import Iterable, Mapping
+import math
+import re
+import warnings
+from collections.abc import Mapping
 from typing import Any
 
 from periastron._errors import InvalidParameter, OutOfDomain
+from periastron._params import Params
+from periastron._unmodelled import NEGLIGIBLE_SPIN, refuse_unmodelled
+from periastron._values import integer, mode_list, plain, real
 
 APPROXIMANT = "Periastron"
-#: Fields of Params that the pipelines have no name for, and so may pass under ours.
-OPTIONS = ("model", "kepler", "conditioning", "nyquist_l_max", "max_output_bytes")
+#: What the pipelines have no name for, and so may pass under ours. All but the last are fields of Params.
+OPTIONS = ("model", "kepler", "conditioning", "nyquist_l_max", "max_output_bytes", "long_signal")
+IN_PLANE_SPINS = ("spin1x", "spin1y", "spin2x", "spin2y")
+HIGHEST_SPIN, HIGHEST_MASS_RATIO = 0.99, 50.0
+
+_WHOLE_OPTIONS = ("nyquist_l_max", "max_output_bytes")
+_REQUIRED = ("mass1_msun", "mass2_msun", "f_lower_hz")
+_OPTIONAL = (
+    *IN_PLANE_SPINS,
+    *("spin1z", "spin2z", "eccentricity", "mean_anomaly", "f_ref_hz"),
+    *("distance_mpc", "inclination", "phi_ref", "long_asc_nodes"),
+)
+#: What a few operations in single precision can add to a number.
+_SINGLE_ROUNDING = 1 + 4e-7
 
 
 def options_in(arguments: Mapping[str, Any]) -> dict[str, Any]:
-    return {name: arguments[name] for name in OPTIONS if arguments.get(name) is not None}
+    options = {}
+    for name in OPTIONS:
+        if name in arguments and (value := plain(arguments[name])) is not None:
+            options[name] = integer(name, value) if name in _WHOLE_OPTIONS else value
+    return options
 
 
-def mode_list(field: str, mode_array: Iterable[Iterable[int]] | None) -> list[tuple[int, int]]:
-    """Pipelines list (l, -m) beside (l, m), or leave it implied; either way we generate the pair."""
-    if mode_array is None:
-        return []
-    try:
-        modes = list(dict.fromkeys((l, abs(m)) for l, m in mode_array))
-    except (TypeError, ValueError):
-        modes = []
-    if not modes:
-        raise InvalidParameter(f"{field} = {mode_array!r}: must list pairs (l, m), or be None for every mode")
-    return modes
+def long_signal_in(arguments: Mapping[str, Any]) -> Any:
+    choice = plain(arguments["long_signal"]) if "long_signal" in arguments else None
+    if choice not in (None, "refuse", "cut", "fold"):
+        raise InvalidParameter(f"long_signal = {choice!r}: must be one of 'refuse', 'cut', 'fold'")
+    return choice
 
 
-def refuse_unmodelled(field: str, value: object, neutral: object) -> None:
-    if value is not None and value != neutral:
-        raise OutOfDomain(
-            f"Input domain error: {field} = {value}: periastron models black holes with aligned spins in "
-            f"general relativity, at fixed orders; leave it at {neutral!r}"
-        )
+def sample_rate(field: str, step_s: Any) -> float:
+    if not 0 < (step := real(field, step_s)) < math.inf:
+        raise InvalidParameter(f"{field} = {step_s}: must be finite and greater than 0")
+    return 1 / step
+
+
+def _restore_edges(params: Params) -> None:
+    """Puts back on the domain's edge what only rounding has carried past it."""
+    if HIGHEST_SPIN < abs(params.spin1z) < HIGHEST_SPIN * _SINGLE_ROUNDING:
+        params.spin1z = math.copysign(HIGHEST_SPIN, params.spin1z)
+    if HIGHEST_SPIN < abs(params.spin2z) < HIGHEST_SPIN * _SINGLE_ROUNDING:
+        params.spin2z = math.copysign(HIGHEST_SPIN, params.spin2z)
+    most1, most2 = HIGHEST_MASS_RATIO * params.mass2_msun, HIGHEST_MASS_RATIO * params.mass1_msun
+    if most1 < params.mass1_msun < most1 * _SINGLE_ROUNDING:
+        params.mass1_msun = most1
+    if most2 < params.mass2_msun < most2 * _SINGLE_ROUNDING:
+        params.mass2_msun = most2
+
+
+class Vocabulary:
+    """One pipeline's names.
+
+    Args:
+        names: Its name for each of ours, or an expression such as "1/delta_t".
+        options_go: Where its user puts one of OPTIONS.
+    """
+
+    def __init__(self, names: Mapping[str, str], options_go: str) -> None:
+        self.names, self.options_go = names, options_go
+        self._optional = [(ours, names[ours]) for ours in _OPTIONAL if ours in names]
+
+    def params(self, given: Mapping[str, Any], **fields: Any) -> Params:
+        """From `given`, under the pipeline's names, and `fields`, which are ready and take precedence."""
+        for ours in _REQUIRED:
+            if ours not in fields:
+                fields[ours] = real(self.names[ours], given.get(self.names[ours]))
+        for ours, theirs in self._optional:
+            value = given.get(theirs)
+            if isinstance(value, float) or (value is not None and plain(value) is not None):
+                fields.setdefault(ours, real(theirs, value))
+        for ours in IN_PLANE_SPINS:
+            if not abs(spin := fields.pop(ours, 0.0)) <= NEGLIGIBLE_SPIN:
+                refuse_unmodelled(self.names[ours], spin, 0)
+        fields["f_ref_hz"] = fields.get("f_ref_hz") or None
+        if "modes" not in fields:
+            fields["modes"] = mode_list(self.names["modes"], given.get(self.names["modes"]))
+        options = options_in(given)
+        options.pop("long_signal", None)
+        params = Params(**(options | fields))
+        _restore_edges(params)
+        return params
+
+    def reworded(self, error: InvalidParameter | OutOfDomain) -> str:
+        """The library's message, with a remedy that the pipeline's user can follow."""
+
+        def theirs(match: re.Match[str]) -> str:
+            inverse, name = match[1] or "", self.names.get(match[2], match[2])
+            return name[2:] if inverse and name.startswith("1/") else inverse + name
+
+        # "modes" is also a word of prose.
+        message = re.sub(r"(1/)?\b(modes(?= =)|(?!modes\b)[a-z]\w+)", theirs, str(error))
+        message = re.sub(r"Model::(\w+)", r"model = '\1'", message)
+        named = [name for name in OPTIONS if re.search(rf"{name}\b" if "_" in name else f"{name} =", message)]
+        return f"{message}. Set {' and '.join(named)} {self.options_go}" if named else message
+
+
+def field_of(error: Exception) -> str:
+    """Messages read "field = value: remedy"."""
+    return str(error).removeprefix("Input domain error: ").partition(" = ")[0]
+
+
+def concerns_one_binary(error: Exception) -> bool:
+    """Whether a sampler may step over this error. A bad setting would void every point of its run."""
+    return isinstance(error, OutOfDomain) and field_of(error) not in ("modes", "kepler")
+
+
+class Reported(set[str]):
+    """The kinds of trouble already warned of. A sampler meets each thousands of times, with other numbers."""
+
+    def warn_once(self, kind: str, message: str) -> None:
+        if kind not in self:
+            self.add(kind)
+            warnings.warn(f"{message} (further cases are not reported)", stacklevel=3)

@@ -1,14 +1,54 @@
-"""A frequency-domain source model for bilby. It does not import bilby."""
+"""A source model and a waveform generator for bilby. Only the generator imports bilby, when first named."""
 
-import warnings
-from typing import Any
+import functools
+import math
+import weakref
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 import periastron
-from periastron._adapters import APPROXIMANT, OPTIONS, mode_list, options_in
+from periastron import _segments
+from periastron._adapters import (
+    APPROXIMANT,
+    OPTIONS,
+    Reported,
+    Vocabulary,
+    concerns_one_binary,
+    field_of,
+    long_signal_in,
+)
+from periastron._errors import InvalidParameter, OutOfDomain
 from periastron._results import Complexes, Reals
+from periastron._unmodelled import is_other_physics, refuse_unmodelled
+from periastron._values import flag, frequency_list, plain, real
 
+if TYPE_CHECKING:
+    from periastron._bilby_generator import WaveformGenerator as WaveformGenerator
+
+_WORDS = Vocabulary(
+    {
+        "mass1_msun": "mass_1",
+        "mass2_msun": "mass_2",
+        "spin1z": "chi_1",
+        "spin2z": "chi_2",
+        "eccentricity": "eccentricity",
+        "mean_anomaly": "mean_per_ano",
+        "f_lower_hz": "minimum_frequency",
+        "f_ref_hz": "reference_frequency",
+        "distance_mpc": "luminosity_distance",
+        "inclination": "theta_jn",
+        "phi_ref": "phase",
+        "modes": "mode_array",
+        "sample_rate_hz": "sampling_frequency",
+        "delta_f_hz": "1/duration",
+        "max_duration_s": "duration",
+        "f_max_hz": "maximum_frequency",
+        "frequencies_hz": "frequencies",
+    },
+    options_go="in waveform_arguments (bilby_pipe: waveform-arguments-dict)",
+)
+_DEFAULT_REFERENCE_HZ, _DEFAULT_MINIMUM_HZ = 50.0, 20.0  # bilby's own
 _KEYWORDS = {
     "reference_frequency",
     "minimum_frequency",
@@ -16,35 +56,140 @@ _KEYWORDS = {
     "mode_array",
     "catch_waveform_errors",
     "waveform_approximant",
+    "frequencies",
     *OPTIONS,
 }
-# A sampler meets the same trouble thousands of times, each with other numbers in its message.
-_reported: set[str] = set()
+_FROM_RELATIVE_BINNING = {"fiducial", "frequency_bin_edges"}
+#: LAL's settings, which bilby_pipe passes to every model. For the amplitude it sends 0, and -1 is "all".
+_NEUTRAL: dict[str, tuple[int, ...]] = {
+    **{f"pn_{name}_order": (-1,) for name in ("spin", "tidal", "phase")},
+    "pn_amplitude_order": (0, -1),
+    "numerical_relativity_file": (),
+    "lal_waveform_dictionary": (),
+}
+_reported = Reported()
+#: Checking a grid costs as much as filling it, and a generator passes the same one in every call.
+_even_grids: weakref.WeakValueDictionary[tuple[int, float], Reals] = weakref.WeakValueDictionary()
 
 
-def _warn_once(kind: str, message: str) -> None:
-    if kind not in _reported:
-        _reported.add(kind)
-        warnings.warn(f"{message} (further cases are not reported)", stacklevel=3)
+def __getattr__(name: str) -> Any:
+    if name != "WaveformGenerator":
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    from periastron._bilby_generator import WaveformGenerator
+
+    return WaveformGenerator
 
 
-def _check_arguments(frequency_array: Reals, kwargs: dict[str, Any]) -> None:
-    for name in kwargs.keys() - _KEYWORDS:
-        raise periastron.InvalidParameter(
-            f"{name} = {kwargs[name]!r}: unknown waveform argument; use {sorted(_KEYWORDS)}"
+@functools.lru_cache(maxsize=32)
+def _foreign(names: tuple[str, ...]) -> list[str]:
+    return [name for name in names if name not in _KEYWORDS and name not in _FROM_RELATIVE_BINNING]
+
+
+def _check_arguments(kwargs: dict[str, Any]) -> None:
+    for name in _foreign(tuple(kwargs)):
+        if name not in _NEUTRAL and not is_other_physics(name):
+            raise InvalidParameter(
+                f"{name} = {kwargs[name]!r}: unknown waveform argument; use {sorted(_KEYWORDS)}"
+            )
+        refuse_unmodelled(name, kwargs[name], *_NEUTRAL.get(name, (0,)))
+    if plain(approximant := kwargs.get("waveform_approximant")) not in (None, APPROXIMANT):
+        raise InvalidParameter(
+            f"waveform_approximant = {approximant!r}: use {APPROXIMANT!r}, or give that model its own "
+            "waveform generator and source model"
         )
-    if (approximant := kwargs.get("waveform_approximant", APPROXIMANT)) != APPROXIMANT:
-        raise periastron.InvalidParameter(
-            f"waveform_approximant = {approximant!r}: leave it out, or use {APPROXIMANT!r}"
+
+
+def _spacing(grid: Reals) -> float | None:
+    """That of a segment's bins, or None if `grid` is not such."""
+    if grid.ndim != 1 or len(grid) < 2 or not (top := float(grid[-1])) > 0:
+        return None
+    spacing = top / (len(grid) - 1)
+    if (id(grid), top) not in _even_grids:
+        rounding = 1e-6 if grid.dtype == np.float32 else 1e-9
+        if not abs(grid - spacing * np.arange(len(grid))).max() <= rounding * top:
+            return None
+        _even_grids[id(grid), top] = grid
+    return spacing
+
+
+def _chosen_frequencies(kwargs: dict[str, Any]) -> Reals | None:
+    """Those that the multiband or the relative-binning likelihood wants in place of the whole grid."""
+    name = "frequencies"
+    if "fiducial" in kwargs and flag("fiducial", kwargs["fiducial"]):
+        return None
+    if kwargs.get("frequency_bin_edges") is not None:
+        name = "frequency_bin_edges"
+    return None if kwargs.get(name) is None else frequency_list(name, kwargs[name])
+
+
+def _on_grid(
+    params: periastron.Params, grid: Reals, spacing: float, highest: float, long_signal: Any
+) -> tuple[list[Complexes], periastron.Info]:
+    spectrum = periastron.generate_fd(
+        params,
+        delta_f_hz=spacing,
+        f_max_hz=min(highest, float(grid[-1])),
+        time_origin="merger",
+        long_signal=long_signal,
+    )
+    below, above = grid.searchsorted(params.f_lower_hz), len(grid) - len(spectrum.h_plus)
+    pair = [spectrum.h_plus, spectrum.h_cross]
+    for h in pair:
+        h[:below] = 0
+    return [np.concatenate([h, np.zeros(above, complex)]) if above else h for h in pair], spectrum.info
+
+
+def _at_chosen(
+    params: periastron.Params, chosen: Reals, spacing: float | None, highest: float, long_signal: Any
+) -> tuple[list[Complexes], periastron.Info]:
+    if not highest > params.f_lower_hz:
+        raise InvalidParameter(f"f_max_hz = {highest}: must be above f_lower_hz = {params.f_lower_hz}")
+    spectrum = _segments.spectrum_at(params, chosen, spacing and 1 / spacing, long_signal)
+    outside = (chosen < params.f_lower_hz) | (chosen > highest)
+    spectrum.h_plus[outside] = spectrum.h_cross[outside] = 0
+    return [spectrum.h_plus, spectrum.h_cross], spectrum.info
+
+
+def _polarisations(
+    frequency_array: Reals, source: dict[str, Any], kwargs: dict[str, Any]
+) -> dict[str, Complexes] | None:
+    _check_arguments(kwargs)
+    grid, chosen = np.asarray(frequency_array), _chosen_frequencies(kwargs)
+    spacing = _spacing(grid)
+    lowest = _DEFAULT_MINIMUM_HZ
+    if chosen is not None and kwargs.get("frequency_bin_edges") is None:
+        lowest = float(chosen[chosen > 0].min())  # bilby_pipe withholds the band when it multibands
+    params = _WORDS.params(
+        source | kwargs,
+        f_lower_hz=real("minimum_frequency", kwargs.get("minimum_frequency"), lowest),
+        f_ref_hz=real("reference_frequency", kwargs.get("reference_frequency", _DEFAULT_REFERENCE_HZ), 0.0),
+    )
+    highest = real("maximum_frequency", kwargs.get("maximum_frequency"), math.inf)
+    catch = flag("catch_waveform_errors", kwargs.get("catch_waveform_errors", True))
+    try:
+        long_signal = long_signal_in(kwargs) or "cut"
+        if chosen is not None:
+            (plus, cross), info = _at_chosen(params, chosen, spacing, highest, long_signal)
+        elif spacing is not None:
+            (plus, cross), info = _on_grid(params, grid, spacing, highest, long_signal)
+        else:
+            raise InvalidParameter(
+                f"frequency_array = {frequency_array}: must rise from 0 in even steps; give any others as "
+                "the waveform argument `frequencies`"
+            )
+    except (InvalidParameter, OutOfDomain) as error:
+        if not (catch and concerns_one_binary(error)):
+            raise type(error)(_WORDS.reworded(error)) from None
+        if field_of(error) not in _reported:
+            _reported.warn_once(field_of(error), f"periastron skipped a point: {_WORDS.reworded(error)}")
+        return None
+    if spacing and info.f_start_hz > params.f_lower_hz:
+        _reported.warn_once(
+            "cut",
+            f"the signal outlasts the {1 / spacing:g} s segment, so starts at {info.f_start_hz:.4g} Hz; "
+            "raise duration to keep it all",
         )
-    size = len(frequency_array)
-    if (
-        size < 2
-        or abs(frequency_array - frequency_array[1] * np.arange(size)).max() > 1e-9 * frequency_array[-1]
-    ):
-        raise periastron.InvalidParameter(
-            f"frequency_array = {frequency_array}: must rise from 0 in even steps"
-        )
+    return {"plus": plus, "cross": cross}
 
 
 def eccentric_binary_black_hole(
@@ -62,6 +207,8 @@ def eccentric_binary_black_hole(
 ) -> dict[str, Complexes] | None:
     """The polarisations {"plus", "cross"} on `frequency_array`, with the merger at t = 0.
 
+    bilby's own generator hides every other parameter from this function, so prefer our WaveformGenerator.
+
     Keyword arguments, from the generator's `waveform_arguments`:
         reference_frequency: Where `eccentricity`, `mean_per_ano` and `phase` hold. bilby's default of 50
             Hz lies in the plunge of heavy binaries, so set it. 0 means `minimum_frequency`.
@@ -69,47 +216,22 @@ def eccentric_binary_black_hole(
         mode_array: Pairs (l, m); every mode by default.
         catch_waveform_errors: By default a binary outside the model's domain gives None, which bilby's
             likelihoods read as impossible. False raises OutOfDomain instead.
+        frequencies: Those to return, in place of `frequency_array`. The multiband likelihood sets them.
         model, kepler, conditioning, nyquist_l_max, max_output_bytes: As in periastron.Params.
-
-    A signal longer than the data segment loses its start, with a taper and a warning.
+        long_signal: As in periastron.generate_fd. By default a signal longer than the data segment loses
+            its start, with a taper and a warning.
     """
-    _check_arguments(frequency_array, kwargs)
-    lowest = kwargs.get("minimum_frequency", 20.0)
-    highest = kwargs.get("maximum_frequency", frequency_array[-1])
-    delta_f = frequency_array[-1] / (len(frequency_array) - 1)
-    try:
-        spectrum = periastron.generate_fd(
-            mass1_msun=mass_1,
-            mass2_msun=mass_2,
-            spin1z=chi_1,
-            spin2z=chi_2,
-            eccentricity=eccentricity,
-            mean_anomaly=mean_per_ano,
-            f_lower_hz=lowest,
-            f_ref_hz=kwargs.get("reference_frequency", 50.0) or None,
-            distance_mpc=luminosity_distance,
-            inclination=theta_jn,
-            phi_ref=phase,
-            modes=mode_list("mode_array", kwargs.get("mode_array")),
-            delta_f_hz=delta_f,
-            f_max_hz=min(highest, frequency_array[-1]),
-            time_origin="merger",
-            long_signal="cut",
-            **options_in(kwargs),
-        )
-    except periastron.OutOfDomain as error:
-        if not kwargs.get("catch_waveform_errors", True):
-            raise
-        _warn_once("domain", f"periastron skipped a point: {error}")
-        return None
-    if (start := spectrum.info.f_start_hz) > lowest:
-        _warn_once(
-            "cut",
-            f"the signal outlasts the {1 / delta_f:g} s segment, so starts at {start:.4g} Hz",
-        )
-    band = slice(np.searchsorted(frequency_array, lowest), len(spectrum.h_plus))
-    polarisations = {}
-    for name, h in (("plus", spectrum.h_plus), ("cross", spectrum.h_cross)):
-        polarisations[name] = np.zeros(len(frequency_array), complex)
-        polarisations[name][band] = h[band]
-    return polarisations
+    source = {
+        "mass_1": mass_1,
+        "mass_2": mass_2,
+        "chi_1": chi_1,
+        "chi_2": chi_2,
+        "luminosity_distance": luminosity_distance,
+        "theta_jn": theta_jn,
+        "phase": phase,
+        "eccentricity": eccentricity,
+        "mean_per_ano": mean_per_ano,
+    }
+    return _polarisations(
+        frequency_array, {name: real(name, value) for name, value in source.items()}, kwargs
+    )

@@ -31,7 +31,9 @@ def assert_same(series, expected):
 
 @pytest.mark.parametrize(("condition", "conditioning"), [(0, "none"), (1, "early_start")])
 def test_polarisations_are_ours_in_any_units(condition, conditioning):
-    plus, cross = GenerateTDWaveform({**PARAMETERS, "condition": condition}, Periastron())
+    # On its own, condition = 1 bounds the early start; test_gwsignal_workflows.py tests that.
+    generator = Periastron(conditioning=conditioning) if condition else Periastron()
+    plus, cross = GenerateTDWaveform({**PARAMETERS, "condition": condition}, generator)
     wave = periastron.generate(SAME, conditioning=conditioning)
     assert_same(plus, wave.h_plus)
     assert_same(cross, wave.h_cross)
