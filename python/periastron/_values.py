@@ -65,11 +65,8 @@ def frequency_list(field: str, value: Any) -> Reals:
         frequencies = np.asarray(value, dtype=np.float64)
     except (TypeError, ValueError):
         frequencies = np.empty(0)
-    if (
-        frequencies.ndim != 1
-        or not frequencies.any()
-        or not 0 <= frequencies.min() <= frequencies.max() < np.inf
-    ):
+    listed = frequencies.ndim == 1 and frequencies.size > 0
+    if not (listed and frequencies.min() >= 0 and 0 < frequencies.max() < np.inf):
         raise InvalidParameter(
             f"{field} = {value}: must list finite frequencies, none negative and not all 0"
         )
