@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 
 import periastron
+from periastron._adapters import field_of
 from periastron._errors import OutOfDomain
 from periastron._params import LongSignal, Params
 from periastron._results import Reals
@@ -71,12 +72,18 @@ def _segment_of(frequencies: bytes) -> float | None:
     return None
 
 
+def _is_past_merger(field: str, error: OutOfDomain) -> bool:
+    return field_of(error) == field and "past the merger" in str(error)
+
+
 def band_duration(params: Params) -> float:
     """The seconds from f_lower_hz to the end of the ringdown, also if the merger lies below f_lower_hz."""
+    # A circular orbit lasts as long whatever its reference, which an early start allows past the merger.
+    reference = params.f_ref_hz if params.eccentricity else None
     try:
-        return periastron.duration(params, conditioning="none")
+        return periastron.duration(params, conditioning="none", f_ref_hz=reference)
     except OutOfDomain as error:
-        if "f_lower_hz = " not in str(error) or "past the merger" not in str(error):
+        if not _is_past_merger("f_lower_hz", error):
             raise
     ringing_cycles = 10
     return ringing_cycles / params.f_lower_hz
@@ -92,8 +99,9 @@ def early_duration(params: Params) -> float:
 
 def started_early(params: Params, longest_s: float) -> Params:
     """For a time series: the early start if that lasts at most `longest_s`, or else as much of it as does."""
+    whole = dataclasses.replace(params, conditioning="early_start")
     if early_duration(params) <= longest_s:
-        return dataclasses.replace(params, conditioning="early_start")
+        return whole
     best = dataclasses.replace(params, conditioning="taper")
     if band_duration(params) >= longest_s:
         return best
@@ -106,7 +114,9 @@ def started_early(params: Params, longest_s: float) -> Params:
         try:
             seconds = periastron.duration(trial)
         except OutOfDomain as error:
-            seconds = 0 if "past the merger" in str(error) else math.inf
+            if _is_past_merger("f_ref_hz", error):
+                return whole  # only it takes such a reference, and it is then short
+            seconds = 0 if _is_past_merger("f_lower_hz", error) else math.inf
         if seconds <= longest_s:
             best, fits = trial, start
         else:

@@ -26,6 +26,7 @@ from periastron._adapters import (
     options_in,
     sample_rate,
 )
+from periastron._core import known_modes
 from periastron._errors import InvalidParameter, OutOfDomain
 from periastron._unmodelled import refuse_unmodelled
 from periastron._values import flag, integer, mode_list, plain, real
@@ -52,7 +53,6 @@ _WORDS = Vocabulary(
 )
 #: Read here, since gwsignal's own check refuses some of their usual forms.
 _SETTINGS = {"condition", "ModeArray", "lmax", "approximant", *OPTIONS}
-_MODES = [(2, 2), (2, 1), (3, 3), (3, 2), (4, 4), (4, 3), (5, 5)]
 #: How many times longer `condition = 1` may make a signal: what (5,5) needs in a long circular inspiral.
 _LONGEST_EARLY_START = 16
 _reported = Reported()
@@ -87,7 +87,7 @@ def _modes(settings: dict[str, Any]) -> list[tuple[int, int]]:
     l_max = 0 if plain(settings.get("lmax")) is None else integer("lmax", settings["lmax"])
     if l_max == 0:
         return modes
-    available = _MODES if settings.get("model", "calibrated") == "calibrated" else _MODES[:1]
+    available = known_modes if settings.get("model", "calibrated") == "calibrated" else [(2, 2)]
     if not (modes := [(l, m) for l, m in modes or available if l <= l_max]):
         raise InvalidParameter(f"lmax = {l_max}: leaves no mode; raise it, or use 0 for no limit")
     return modes

@@ -103,3 +103,12 @@ def test_messages_use_gwsignals_names(generate, changes, words):
     with pytest.raises(ValueError, match=re.escape(words)) as caught:
         generate(BINARY | changes, Periastron())
     assert not re.search(r"_hz|_msun|_mpc|::", str(caught.value))
+
+
+@pytest.mark.parametrize("f22_start", [12, 25])
+def test_a_merger_below_the_default_reference_is_conditioned(f22_start):
+    heavy = {"mass1": 330 * units.solMass, "mass2": 270 * units.solMass, "f22_start": f22_start * units.Hz}
+    params = periastron.Params(330, 270, f_lower_hz=f22_start, f_ref_hz=20, distance_mpc=1)
+    expected = periastron.generate(params, conditioning="early_start").h_plus
+    assert np.array_equal(GenerateTDWaveform(BINARY | heavy, Periastron())[0].value, expected)
+    assert GenerateFDWaveform(BINARY | heavy, Periastron())[0].df == units.Hz / 16
