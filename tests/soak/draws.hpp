@@ -6,6 +6,8 @@
 #include <cmath>
 #include <cstddef>
 #include <limits>
+#include <optional>
+#include <vector>
 
 #include <periastron/periastron.hpp>
 #include <periastron/pn_coefficients/peters_orbit.hpp>
@@ -136,6 +138,22 @@ inline periastron::FrequencyGrid wild_grid(Random& random, const Params& p) {
   if (random(0, 1) < 0.5)
     grid.f_max_hz = random(0, 1) < 0.1 ? junk(random) : p.f_lower_hz * std::pow(10, random(-0.1, 2));
   return grid;
+}
+
+/// In no order, of either sign, and from below the band to far above the ringdown.
+inline std::vector<double> wild_frequencies(Random& random, const Params& p) {
+  std::vector<double> hertz(static_cast<std::size_t>(std::pow(10, random(-0.1, 2.5))));
+  const double decades = random(0, 4);
+  for (double& f : hertz)
+    f = p.f_lower_hz * std::pow(10, random(-1, decades)) * (random(0, 1) < 0.1 ? -1 : 1);
+  if (random(0, 1) < 0.3 && std::isfinite(p.f_lower_hz)) std::sort(hertz.begin(), hertz.end());
+  if (random(0, 1) < 0.2) hertz.push_back(junk(random));
+  return hertz;
+}
+
+inline std::optional<double> wild_duration(Random& random, const Params& p) {
+  if (random(0, 1) < 0.3) return std::nullopt;
+  return random(0, 1) < 0.1 ? junk(random) : std::pow(10, random(-1, 3)) / p.f_lower_hz;
 }
 
 }  // namespace soak

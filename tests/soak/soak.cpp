@@ -12,6 +12,7 @@
 #include <cstdio>
 #include <exception>
 #include <map>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -72,28 +73,80 @@ void expect_sound(const Params& p, const Waveform& w) {
 /// An error about some inner variable means that a check at the door is missing.
 void expect_named_field(const std::string& message) {
   const std::string opening = message.substr(0, message.find(" = "));
-  for (const char* field : {"_msun", "spin", "eccentricity", "mean_anomaly", "_hz", "_mpc", "inclination",
-                            "phi_ref", "long_asc_nodes", "modes", "model =", "kepler", "conditioning",
-                            "nyquist_l_max", "time_origin", "long_signal"}) {
+  for (const char* field : {"_msun", "spin", "eccentricity", "mean_anomaly", "_hz", "max_duration_s", "_mpc",
+                            "inclination", "phi_ref", "long_asc_nodes", "modes", "model =", "kepler",
+                            "conditioning", "nyquist_l_max", "time_origin", "long_signal"}) {
     if ((opening + " =").find(field) != std::string::npos) return;
   }
   throw std::runtime_error("no field is named: " + message);
+}
+
+void expect_sound(const Spectrum& spectrum) {
+  expect_sound(spectrum.info, spectrum.epoch_s);
+  for (const auto* h : {&spectrum.h_plus, &spectrum.h_cross}) expect_bounded(*h, 1e150);
+}
+
+/// What the memory held before must not show, in the result or after an error.
+void call_with_used_memory(const Params& p, const FrequencyGrid& grid) {
+  const std::vector<std::complex<double>> stale(1000, 1e200);
+  Spectrum out;
+  out.h_plus = out.h_cross = stale;
+  try {
+    generate_fd_into(p, grid, out);
+  } catch (const std::logic_error&) {
+    expect(out.h_plus == out.h_cross && (out.h_plus.empty() || out.h_plus == stale), "a half-written result");
+    throw;
+  }
+  expect_sound(out);
+}
+
+void call_at_frequencies(const Params& p, const std::vector<double>& hertz, std::optional<double> seconds) {
+  const SpectrumAt at = generate_fd_at(p, hertz, seconds);
+  expect_sound(at.info, 0);
+  for (const auto* h : {&at.h_plus, &at.h_cross}) {
+    expect(h->size() == hertz.size(), "not one value for each frequency");
+    if (!hertz.empty()) expect_bounded(*h, 1e150);
+  }
+}
+
+/// A few bins of a grid, in no order, are what generate_fd_at gives.
+void expect_spectra_agree(const Params& p, std::uint64_t seed, Spectrum& reused) {
+  const double spacing = p.sample_rate_hz / 8192;
+  generate_fd_into(p, {spacing, {}, TimeOrigin::merger, LongSignal::cut}, reused);
+  expect_sound(reused);
+  support::Random random(~seed);
+  std::vector<std::size_t> bins(16);
+  std::vector<double> hertz;
+  for (std::size_t& bin : bins) {
+    bin = static_cast<std::size_t>(std::pow(reused.h_plus.size(), random(0, 1)));
+    hertz.push_back(static_cast<double>(bin) * spacing);
+  }
+  const SpectrumAt at = generate_fd_at(p, hertz, 1 / spacing);
+  double peak = 0;
+  for (const auto& h : reused.h_plus) peak = std::max(peak, std::abs(h));
+  for (std::size_t i = 0; i < bins.size(); ++i) {
+    // The two may slice the signal differently, and each is good to 1e-4.
+    expect(std::abs(at.h_plus[i] - reused.h_plus[bins[i]]) < 2e-4 * peak, "generate_fd_at is off the grid");
+  }
 }
 
 void call_any_entry_point(std::uint64_t seed) {
   support::Random random(seed);
   const Params p = soak::wild(random);
   const double choice = random(0, 1);
-  if (choice < 0.65) {
+  if (choice < 0.5) {
     expect_sound(p, generate(p));
-  } else if (choice < 0.75) {
+  } else if (choice < 0.6) {
     const ModeSet set = generate_modes(p);
     expect_sound(set.info, set.epoch_s);
     for (const ModeSeries& mode : set.modes) expect_bounded(mode.h, strain_bound(p));
+  } else if (choice < 0.7) {
+    expect_sound(generate_fd(p, soak::wild_grid(random, p)));
+  } else if (choice < 0.75) {
+    call_with_used_memory(p, soak::wild_grid(random, p));
   } else if (choice < 0.9) {
-    const Spectrum spectrum = generate_fd(p, soak::wild_grid(random, p));
-    expect_sound(spectrum.info, spectrum.epoch_s);
-    for (const auto* h : {&spectrum.h_plus, &spectrum.h_cross}) expect_bounded(*h, 1e150);
+    const std::vector<double> hertz = soak::wild_frequencies(random, p);
+    call_at_frequencies(p, hertz, soak::wild_duration(random, p));
   } else if (choice < 0.93) {
     const Orbit orbit = generate_orbit(p);
     for (const auto* column : {&orbit.x, &orbit.eccentricity}) expect_bounded(*column, 1);
@@ -118,6 +171,7 @@ class Soak {
     };
     std::map<long, std::vector<Call>> by_length;  // in bins a quarter of an octave wide
     Waveform w;
+    Spectrum spectrum;
     const auto draw = [](std::uint64_t seed) {
       support::Random random(seed);
       return soak::validated_or_tiny(random);
@@ -127,10 +181,7 @@ class Soak {
       const double seconds = seconds_of([&] { generate(p, w); });
       expect_sound(p, w);
       expect(!w.info.extrapolated, "flagged as extrapolated");
-      if (seed % 50 == 0) {
-        const FrequencyGrid grid{p.sample_rate_hz / 8192, {}, TimeOrigin::merger, LongSignal::cut};
-        expect_bounded(generate_fd(p, grid).h_plus, 1e150);
-      }
+      if (seed % 10 == 0) expect_spectra_agree(p, seed, spectrum);
       by_length[std::lround(4 * std::log2(w.h_plus.size()))].push_back({seconds, seed});
     });
     double worst = 0;

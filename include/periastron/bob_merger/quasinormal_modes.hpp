@@ -5,6 +5,7 @@
 
 #include <periastron/bob_merger/quasinormal_table.hpp>
 #include <periastron/bob_merger/remnant.hpp>
+#include <periastron/modes.hpp>
 
 namespace periastron {
 
@@ -15,7 +16,7 @@ struct QuasinormalMode {
   Real damping_time;  ///< The amplitude falls by a factor of e in this time.
 };
 
-/// For (2,2), (2,1), (3,3), (3,2), (4,4), (4,3) and (5,5). A negative spin gives the counter-rotating branch.
+/// For each mode of the calibrated model. A negative spin gives the counter-rotating branch.
 template <class Real>
 QuasinormalMode<Real> quasinormal_mode(const Remnant<Real>& hole, int l, int m) {
   detail::require_positive("mass", hole.mass);
@@ -30,8 +31,8 @@ QuasinormalMode<Real> quasinormal_mode(const Remnant<Real>& hole, int l, int m) 
     return {detail::polynomial(y, fit.frequency) / hole.mass,
             hole.mass / detail::polynomial(y, fit.decay_rate)};
   }
-  detail::throw_out_of_domain(
-      detail::format("mode = (%d,%d): choose from (2,2), (2,1), (3,3), (3,2), (4,4), (4,3) and (5,5)", l, m));
+  detail::throw_out_of_domain(detail::format("mode = (%d,%d): choose from %s", l, m,
+                                             detail::listed_modes(detail::mode_count).c_str()));
 }
 
 }  // namespace periastron
