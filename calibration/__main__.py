@@ -11,9 +11,9 @@ from pathlib import Path
 from calibration import circular, tables
 from calibration.eccentric import fit_eccentric
 from calibration.library import ROOT, Library
+from calibration.simulations import training_simulations
 from calibration.tables import Tables
 from calibration.training import SETS, Example, thin, training_set
-from validation.simulations import read_simulations
 
 ANCHORS = 800
 
@@ -31,7 +31,7 @@ def main() -> None:
     parser.add_argument("--work", type=Path, default=ROOT / "build/calibration", help="default: %(default)s")
     arguments = parser.parse_args()
     work: Path = arguments.work
-    simulations = [s for s in read_simulations(arguments.simulations) if not s.held_out]
+    simulations = training_simulations(arguments.simulations)
     work.mkdir(parents=True, exist_ok=True)
     library = Library(work)
 

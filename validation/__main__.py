@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 import periastron
+from calibration.simulations import TRAINING
 from validation import pictures
 from validation.cases import DRAWN
 from validation.documents import DOCS, table, write_section
@@ -40,7 +41,7 @@ def write_simulations(simulations: list[Simulation], rows: list[Row]) -> None:
         return [
             row
             for s, row in pairs
-            if (s.start.eccentricity > 0) == eccentric and held_out in (None, s.held_out)
+            if (s.start.eccentricity > 0) == eccentric and held_out in (None, s.name not in TRAINING)
         ]
 
     groups = {

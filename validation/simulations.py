@@ -10,8 +10,6 @@ from scipy.interpolate import CubicSpline
 
 from validation.geometric import Binary, Modes, Start
 
-# Never fitted to, like every eccentric simulation: they are the independent evidence.
-HELD_OUT = {"SXS_BBH_0180", "SXS_BBH_0201", "SXS_BBH_0182", "SXS_BBH_0192", "SXS_BBH_0196"}
 SHORTEST = 1000
 
 
@@ -20,10 +18,6 @@ class Simulation(NamedTuple):
     binary: Binary
     start: Start  # measured from the waveform
     waveform: Modes
-
-    @property
-    def held_out(self) -> bool:
-        return self.start.eccentricity > 0 or self.name in HELD_OUT
 
 
 def _lines(path: Path) -> list[str]:

@@ -1,8 +1,11 @@
 """The reader of simulations, on a made-up signal of constant frequency."""
 
+import re
+
 import numpy as np
 import pytest
 
+from calibration.simulations import TRAINING, training_simulations
 from validation.geometric import Binary
 from validation.simulations import read_simulations
 
@@ -53,3 +56,17 @@ def test_a_legacy_encoding_is_refused_by_line(tmp_path):
     (tmp_path / "run.txt").write_text(TEXT, "cp1252")
     with pytest.raises(SystemExit, match="line 7 has the byte 0xe4: save the file as UTF-8"):
         read_simulations(tmp_path)
+
+
+def test_calibration_takes_the_named_simulations_and_needs_them_all(tmp_path):
+    for name in (*TRAINING, "newcomer"):
+        (tmp_path / f"{name}.txt").write_text(TEXT, "utf-8")
+    assert [simulation.name for simulation in training_simulations(tmp_path)] == list(TRAINING)
+    (tmp_path / "SXS_BBH_0190.txt").unlink()
+    with pytest.raises(SystemExit, match=r"lacks a usable SXS_BBH_0190\.txt;"):
+        training_simulations(tmp_path)
+
+
+def test_the_docs_name_the_simulations_that_were_fitted_to(root):
+    sentence = re.search(rf"The {len(TRAINING)} are ([^.]*)", (root / "docs/accuracy.md").read_text())[1]
+    assert tuple(f"SXS_BBH_{number}" for number in re.findall(r"\d{4}", sentence)) == TRAINING
