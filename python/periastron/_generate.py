@@ -70,7 +70,9 @@ def generate_fd(
 
 
 def _is_reusable(bins: object) -> bool:
-    return isinstance(bins, np.ndarray) and bins.dtype == np.complex128 and bins.ndim == 1 and bins.flags.carray
+    return (
+        isinstance(bins, np.ndarray) and bins.dtype == np.complex128 and bins.ndim == 1 and bins.flags.carray
+    )
 
 
 def generate_fd_into(

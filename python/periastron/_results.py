@@ -109,7 +109,7 @@ class Spectrum:
 
 @dataclass(eq=False)
 class SpectrumAt:
-    """Spectra, in seconds, in the order and shape of the frequencies asked for. Phases refer to the merger."""
+    """Spectra, in seconds, in the order and shape of the given frequencies. Phases refer to the merger."""
 
     h_plus: Complexes
     h_cross: Complexes

@@ -6,7 +6,7 @@ import pytest
 
 import periastron
 
-GRID = dict(delta_f_hz=0.25, f_max_hz=512, time_origin="merger", long_signal="cut")
+GRID = {"delta_f_hz": 0.25, "f_max_hz": 512, "time_origin": "merger", "long_signal": "cut"}
 
 
 def test_any_frequencies_give_the_grids_bins_in_their_own_shape(base):
