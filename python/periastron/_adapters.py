@@ -16,6 +16,7 @@ APPROXIMANT = "Periastron"
 OPTIONS = ("model", "kepler", "conditioning", "nyquist_l_max", "max_output_bytes", "long_signal")
 IN_PLANE_SPINS = ("spin1x", "spin1y", "spin2x", "spin2y")
 HIGHEST_SPIN, HIGHEST_MASS_RATIO = 0.99, 50.0
+HIGHEST_ECCENTRICITY = 0.99
 
 _WHOLE_OPTIONS = ("nyquist_l_max", "max_output_bytes")
 _REQUIRED = ("mass1_msun", "mass2_msun", "f_lower_hz")
@@ -55,6 +56,8 @@ def _restore_edges(params: Params) -> None:
         params.spin1z = math.copysign(HIGHEST_SPIN, params.spin1z)
     if HIGHEST_SPIN < abs(params.spin2z) < HIGHEST_SPIN * _SINGLE_ROUNDING:
         params.spin2z = math.copysign(HIGHEST_SPIN, params.spin2z)
+    if HIGHEST_ECCENTRICITY < params.eccentricity < HIGHEST_ECCENTRICITY * _SINGLE_ROUNDING:
+        params.eccentricity = HIGHEST_ECCENTRICITY
     most1, most2 = HIGHEST_MASS_RATIO * params.mass2_msun, HIGHEST_MASS_RATIO * params.mass1_msun
     if most1 < params.mass1_msun < most1 * _SINGLE_ROUNDING:
         params.mass1_msun = most1

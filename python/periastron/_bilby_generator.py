@@ -65,7 +65,7 @@ def _check_stranger(name: str, value: Any, converted: dict[str, Any], arguments:
         refuse_misnamed(name, value, meant)
     elif name in _KEYWORDS:
         # Not refused: bilby's post-processing writes such columns, with its own defaults.
-        used = arguments.get(name, _DEFAULTS.get(name))
+        used: Any = arguments.get(name, _DEFAULTS.get(name))
         if name not in _reported and not np.array_equal(value, used):
             _reported.warn_once(name, f"{name} = {value}: is read only from waveform_arguments, so is {used}")
     elif name not in _reported:

@@ -60,6 +60,14 @@ _STANDS_FOR = {
     **{f"chi_{body}": (f"spin{body}z",) for body in "12"},
     "chi_eff": ("spin1z", "spin2z"),
     "chi_p": IN_PLANE_SPINS,
+    # bilby's and gwsignal's, which come along with a table of injections or of samples.
+    **{f"a_{body}": (f"spin{body}z", f"spin{body}x", f"spin{body}y") for body in "12"},
+    **{f"spin_{body}{axis}": (f"spin{body}{axis}",) for body in "12" for axis in "xyz"},
+    **dict.fromkeys(("theta_jn", "iota"), ("inclination",)),
+    **dict.fromkeys(("reference_frequency", "f22_ref"), ("f_ref",)),
+    **dict.fromkeys(("ModeArray", "lmax"), ("mode_array",)),
+    "luminosity_distance": ("distance",),
+    "longAscNodes": ("long_asc_nodes",),
 }
 _TAPERS_START = ("start", "startend", "TAPER_START", "TAPER_STARTEND")
 _reported = Reported()

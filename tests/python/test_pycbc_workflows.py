@@ -79,6 +79,16 @@ def test_rounding_does_not_leave_the_domain():
         spectrum(spin1z=0.99001)
 
 
+def test_rounding_does_not_pass_the_highest_eccentricity():
+    def seconds(eccentricity):
+        orbit = {"eccentricity": eccentricity, "f_lower": 0.01, "f_ref": 0.01}
+        return waveform.get_waveform_filter_length_in_time(**BINARY | orbit)
+
+    assert seconds(float(np.float32(0.99))) == seconds(0.99)
+    with pytest.raises(periastron.OutOfDomain, match=r"eccentricity = 0\.99001"):
+        seconds(0.99001)
+
+
 @pytest.mark.parametrize("generate", [series, spectrum, sequence])
 @pytest.mark.parametrize(
     "field", ["spin2x", "lambda_tilde", "dchi_2", "numrel_data", "spin1_a", "chi_eff", "chi_p", "phi_ref"]
@@ -87,6 +97,24 @@ def test_no_parameter_is_dropped(generate, field):
     with pytest.raises(ValueError, match=f"{field} = 0.1") as caught:
         generate(**{field: 0.1})
     assert not isinstance(caught.value, waveform.FailedWaveformError)  # which a sampler would step over
+
+
+@pytest.mark.parametrize(
+    ("field", "meant", "value"),
+    [
+        ("a_1", "spin1z", 0.5),
+        ("spin_2z", "spin2z", 0.5),
+        ("theta_jn", "inclination", 0.5),
+        ("luminosity_distance", "distance", 400.0),
+        ("reference_frequency", "f_ref", 15.0),
+        ("ModeArray", "mode_array", [(2, 2)]),
+    ],
+)
+def test_another_pipelines_name_is_refused_unless_pycbcs_own_is_set(field, meant, value):
+    unset = {"inclination": 0, "f_ref": 0}
+    with pytest.raises(periastron.InvalidParameter, match=f"{field} = .*give {meant}"):
+        spectrum(**unset | {field: value})
+    assert np.array_equal(spectrum(**{field: value, meant: value}), spectrum(**{meant: value}))
 
 
 @pytest.mark.parametrize(
