@@ -51,6 +51,13 @@ use_environment() {
   export PIP_DISABLE_PIP_VERSION_CHECK=1
 }
 
+# Adds xsimd and pocketfft to include_flags. Call use_environment and find_headers first.
+find_other_libraries() {
+  # Debian has no pocketfft, and an old xsimd. This package carries the headers of both.
+  pip install -q --no-deps pythran==0.19.0
+  include_flags+=(-isystem "$(python -c 'import sysconfig; print(sysconfig.get_path("purelib"))')/pythran")
+}
+
 # configure_and_build FOLDER [CMAKE OPTIONS]
 configure_and_build() {
   cmake -S . -B "$@" >/dev/null

@@ -136,7 +136,8 @@ TEST_CASE("a spectrum has no jump where a slice, a sample or a cut comes or goes
     suspects = closer;
     REQUIRE(suspects.size() < 30);
   }
-  CHECK(suspects == std::vector<double>{});
+  CAPTURE(suspects);
+  CHECK(suspects.empty());
   // The search does find a jump that is put in.
   const auto spoiled = [&](double log_mass) {
     return Strain(0, 1, spectrum(log_mass)).times(log_mass > 0 ? 1 + 1e-6 : 1).h;

@@ -10,6 +10,7 @@ using namespace support;
 TEST_CASE("a batch keeps its order, and one failure spoils nothing else", "[threads]") {
   Random random(16);
   std::vector<Params> batch;
+  batch.reserve(24);
   for (std::size_t i = 0; i < 24; ++i) batch.push_back(random_binary(random, every_model[i % 3]));
   batch[5].eccentricity = NAN;
   batch[6].f_lower_hz = 1e4;

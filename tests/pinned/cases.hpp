@@ -86,6 +86,7 @@ inline void record_spectra(const std::string& name, const Params& p, std::vector
   out.push_back(thinned(name + "/spectrum_plus", spectrum.h_plus));
   out.push_back(thinned(name + "/spectrum_cross", spectrum.h_cross));
   std::vector<double> hertz;
+  hertz.reserve(100);
   for (int i = 0; i < 100; ++i) hertz.push_back(400 * std::exp(-0.035 * i));
   out.push_back(thinned(name + "/spectrum_at", generate_fd_at(p, hertz, 4).h_plus));
 }

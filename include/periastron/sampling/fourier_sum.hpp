@@ -199,7 +199,8 @@ class FourierSum {
           const Quad sum = polynomial(Quad(at.x[i]), series);
           const Quad times_i = sum.pairs_swapped() * Quad::load(signs.data());
           (sum * at.turn.re[i] + times_i * at.turn.im[i]).add_halves_to(first + 2 * i, second + 2 * i);
-        } while (++i < end && at.bin[i] <= bin);
+          ++i;
+        } while (i < end && at.bin[i] <= bin);
       }
     });
   }
