@@ -5,7 +5,6 @@ import functools
 import json
 import os
 import resource
-import subprocess
 from pathlib import Path
 from typing import Any
 
@@ -14,32 +13,13 @@ import numpy as np
 
 import periastron
 from benchmarks import peers
+from benchmarks.long_spectra import write_long_spectra
 from benchmarks.peers import CASES, DELTA_F_HZ
+from benchmarks.programs import FLAGS, ROOT, build, output_of
 from benchmarks.timing import SPELL_S, SPELLS, Call, quickest
 from validation.documents import DOCS, table, write_section
 
-ROOT = DOCS.parent
-FLAGS = {"native": "-O3 -march=native -DNDEBUG", "plain": "-O2 -DNDEBUG"}
 Timings = dict[str, dict[str, Any]]
-
-
-def output_of(*command: object) -> str:
-    return subprocess.run(list(map(str, command)), check=True, stdout=subprocess.PIPE, text=True).stdout
-
-
-def build(name: str) -> Path:
-    folder = ROOT / f"build/benchmarks-{name}"
-    output_of(
-        "cmake",
-        "-S",
-        ROOT,
-        "-B",
-        folder,
-        "-DPERIASTRON_BUILD_BENCHMARKS=ON",
-        f"-DCMAKE_CXX_FLAGS_RELEASE={FLAGS[name]}",
-    )
-    output_of("cmake", "--build", folder, "-j", 2)
-    return folder / "benchmarks"
 
 
 def run(folder: Path, pattern: str) -> Timings:
@@ -55,8 +35,12 @@ def run(folder: Path, pattern: str) -> Timings:
         output_of(folder / "periastron_benchmarks", *(f"--benchmark_{option}" for option in options))
     )
     spells = [entry for entry in report["benchmarks"] if entry["run_type"] == "iteration"]
-    quickest_last = sorted(spells, key=lambda entry: -entry["real_time"])
-    return {entry["run_name"]: {**entry, "seconds": entry["real_time"] * 1e-9} for entry in quickest_last}
+    for entry in spells:
+        # Only the threaded ones ask for the wall clock.
+        entry["seconds"] = (
+            1e-9 * entry["real_time" if entry["run_name"].endswith("real_time") else "cpu_time"]
+        )
+    return {entry["run_name"]: entry for entry in sorted(spells, key=lambda entry: -entry["seconds"])}
 
 
 def micro(time_s: float) -> str:
@@ -74,9 +58,7 @@ def calls_from_python() -> dict[tuple[str, str], Call]:
         calls[name, "seobnr22"] = peers.seobnr(dataclasses.replace(p, spin1z=0, spin2z=0, modes=[(2, 2)]))
         calls[name, "phenom_t"] = peers.phenom_t(p)
         calls[name, "phenom_x"] = peers.phenom_x(p, DELTA_F_HZ[name])
-        calls[name, "spectrum"] = functools.partial(
-            periastron.generate_fd, p, delta_f_hz=DELTA_F_HZ[name], conditioning="taper"
-        )
+        calls[name, "spectrum"] = functools.partial(periastron.generate_fd, p, delta_f_hz=DELTA_F_HZ[name])
     return calls
 
 
@@ -116,6 +98,7 @@ def write_comparisons(native: Timings, plain: Timings) -> None:
                 f"1/{1 / DELTA_F_HZ[name]:g}",
                 micro(python[name, "spectrum"]),
                 micro(python[name, "phenom_x"]),
+                ratio(python[name, "phenom_x"], python[name, "spectrum"]),
             ]
         )
         evolution, nodes = native[f"part_evolution/{number}"]["seconds"], native[f"part_nodes/{number}"]
@@ -149,7 +132,7 @@ def write_comparisons(native: Timings, plain: Timings) -> None:
     write_section(
         "performance.md",
         "spectrum",
-        table(["Case", "Spacing (Hz)", "`generate_fd` (us)", "IMRPhenomXHM (us)"], spectra),
+        table(["Case", "Spacing (Hz)", "`generate_fd` (us)", "IMRPhenomXHM (us)", "Times faster"], spectra),
     )
     header = [
         "Case",
@@ -268,6 +251,7 @@ def main() -> None:
     )
     write_comparisons(native, plain)
     write_lengths(native, folders["native"])
+    write_long_spectra(folders["plain"])
     write_other_costs(plain)
     version = output_of("g++", "-dumpfullversion").strip()
     processor = next(

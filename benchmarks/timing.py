@@ -10,14 +10,14 @@ Key = TypeVar("Key", bound=Hashable)
 
 
 def _spell(call: Call) -> float:
-    start, calls = time.perf_counter(), 0
-    while (spent := time.perf_counter() - start) < SPELL_S:
+    start, calls = time.process_time(), 0
+    while (spent := time.process_time() - start) < SPELL_S:
         call()
         calls += 1
     return spent / calls
 
 
 def quickest(calls: Mapping[Key, Call], spells: int = SPELLS) -> dict[Key, float]:
-    """Each call's mean seconds in its quickest spell. They take turns, so a slow stretch hits all alike."""
+    """Each call's mean CPU seconds in its quickest spell. They take turns, so slow seconds hit all alike."""
     rounds = [{key: _spell(call) for key, call in calls.items()} for _ in range(spells)]
     return {key: min(times[key] for times in rounds) for key in calls}
