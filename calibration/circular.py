@@ -140,10 +140,12 @@ def _validated(example: Example) -> bool:
     return example.binary.q <= 20 and max(map(abs, example.binary[1:])) <= 0.95
 
 
-def fit_to_teacher(library: Library, examples: list[Example]) -> Tables:
+def fit_to_teacher(library: Library, examples: list[Example], dominant_only: bool = False) -> Tables:
     tables: Tables = {}
     inside = np.array([_validated(example) for example in examples])
     for name in [name for name in library.slots if name != "eccentric"]:
+        if dominant_only and _mode_of(name) != 0:
+            continue
         settings = settings_of(name)
         degrees = degrees_up_to(settings.degree, odd=MODES[_mode_of(name)][1] % 2 == 1)
         bases = np.array([library.basis(example.binary, degrees) for example in examples])

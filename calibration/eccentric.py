@@ -27,6 +27,7 @@ DECAY_RIDGE = 1e-7
 # Where these members lie in the C++ struct EccentricConstants.
 DECAY = slice(8, 16)
 PLUNGE_SHIFT = slice(24, 29)
+EVERYTHING, ALL_BUT_RATES = slice(0, None), slice(24, None)
 HIGHEST_PLUNGE_ECCENTRICITY = 0.3
 
 
@@ -39,6 +40,8 @@ class Round(NamedTuple):
 
 # The long way down the valley needs few waveforms.
 ROUNDS = [Round(4, 20, 3e3, (3, 7, 12, 17)), Round(1, 7, 10, (4,))]
+# With the rates held there is no such valley.
+ROUNDS_AT_HELD_RATES = [Round(4, 9, 3e2, (3, 6)), Round(1, 4, 10, ())]
 
 
 class Target:
@@ -97,12 +100,11 @@ class Target:
         found = [self.refine(fitted, np.array([e, l, shift]), 6) for l in np.arange(5) * 2 * np.pi / 5]
         return min(found, key=lambda result: result[0])
 
-    def linearise(self, fitted: Reals, nuisance: Reals) -> tuple[Quadratic, Reals]:
-        """The mismatch near `fitted`, and how the best nuisance values follow a change of it."""
+    def linearise(self, fitted: Reals, nuisance: Reals, varied: slice) -> tuple[Quadratic, Reals]:
+        """The mismatch as these of `fitted` change, and how the best nuisance values follow."""
         residual, step = self.residual(fitted, nuisance), 1e-5
-        columns = [
-            self.residual(fitted + change, nuisance) - residual for change in step * np.eye(len(fitted))
-        ]
+        changes = step * np.eye(len(fitted))[varied]
+        columns = [self.residual(fitted + change, nuisance) - residual for change in changes]
         jacobian, free = np.column_stack(columns) / step, self.nuisance_columns(fitted, nuisance, residual)
         return Quadratic.of(residual, jacobian, free), -np.linalg.lstsq(free, jacobian)[0]
 
@@ -119,8 +121,8 @@ def _refit(index: int, fitted: Reals, nuisance: Reals | None, fresh: bool) -> tu
     return mismatch, best, target.plunge_eccentricity
 
 
-def _linearise(index: int, fitted: Reals, nuisance: Reals) -> tuple[Quadratic, Reals]:
-    return _targets[index].linearise(fitted, nuisance)
+def _linearise(index: int, fitted: Reals, nuisance: Reals, varied: slice) -> tuple[Quadratic, Reals]:
+    return _targets[index].linearise(fitted, nuisance, varied)
 
 
 @dataclass
@@ -141,8 +143,8 @@ def _ridge(width: int) -> Reals:
 
 
 class Fit:
-    def __init__(self, pool: Pool, examples: list[Example], bases: Reals, width: int) -> None:
-        self.pool, self.bases, self.ridge = pool, bases, _ridge(width)
+    def __init__(self, pool: Pool, examples: list[Example], bases: Reals, width: int, varied: slice) -> None:
+        self.pool, self.bases, self.varied, self.ridge = pool, bases, varied, _ridge(width)[varied]
         self.inside = np.array([e.binary.q <= 10 and max(map(abs, e.binary[1:])) <= 0.9 for e in examples])
 
     def evaluate(self, coefficients: Reals, nuisances: Reals | None, fresh: bool = False) -> State:
@@ -159,23 +161,27 @@ class Fit:
     def step(self, state: State, damping: float) -> tuple[State, float]:
         """The better state, and the damping for the next step."""
         weights = self.weights(state)
-        jobs = zip(range(len(self.bases)), self.bases @ state.coefficients, state.nuisances, strict=True)
+        jobs = [
+            (i, fitted, state.nuisances[i], self.varied)
+            for i, fitted in enumerate(self.bases @ state.coefficients)
+        ]
         quadratics, following = zip(*self.pool.starmap(_linearise, jobs), strict=True)
         trust = weights * FLOOR / (state.mismatches + FLOOR)
         matrix, gradient = (
             part * trust.sum() / weights.sum()
             for part in normal_equations(list(quadratics), self.bases, trust)
         )
-        step = solve(
+        step = np.zeros_like(state.coefficients)
+        step[:, self.varied] = solve(
             matrix,
-            gradient + self.ridge * state.coefficients,
+            gradient + self.ridge * state.coefficients[:, self.varied],
             self.ridge + damping * np.minimum(self.ridge, RIDGE),
         )
-        drift = np.einsum("wnc,wc->wn", np.array(following), self.bases @ step)
+        drift = np.einsum("wnc,wc->wn", np.array(following), self.bases @ step[:, self.varied])
 
         def cost(trial: State) -> float:
             misfit = FLOOR * np.average(np.log(trial.mismatches + FLOOR), weights=weights)
-            return float(misfit + np.sum(self.ridge * trial.coefficients**2) / 2)
+            return float(misfit + np.sum(self.ridge * trial.coefficients[:, self.varied] ** 2) / 2)
 
         # The valley is curved, so a shorter step is often the better one.
         best, taken = state, 0.0
@@ -193,9 +199,11 @@ class Fit:
         return f"{inside} | {summary('beyond', state.mismatches[~self.inside & used])}"
 
 
-def _run(plan: Round, examples: list[Example], bases: Reals, coefficients: Reals, checkpoint: Path) -> Reals:
+def _run(
+    plan: Round, examples: list[Example], bases: Reals, coefficients: Reals, varied: slice, checkpoint: Path
+) -> Reals:
     with multiprocessing.get_context("fork").Pool() as pool:
-        fit = Fit(pool, examples, bases, coefficients.shape[1])
+        fit = Fit(pool, examples, bases, coefficients.shape[1], varied)
         if checkpoint.exists():
             with np.load(checkpoint) as stored:
                 done, damping = int(stored["done"]), float(stored["damping"])
@@ -211,12 +219,19 @@ def _run(plan: Round, examples: list[Example], bases: Reals, coefficients: Reals
     return state.coefficients
 
 
-def fit_eccentric(library: Library, tables: Tables, examples: list[Example], work: Path) -> Table:
+def fit_eccentric(
+    library: Library, tables: Tables, examples: list[Example], work: Path, held: Table | None = None
+) -> Table:
+    """Starts from zero, but for the corrections to the rates if they are `held` at another table's."""
     degrees, slot = degrees_up_to(DEGREE), library.slots["eccentric"]
     coefficients: Reals = np.zeros((len(degrees), slot.stop - slot.start))
-    for number, plan in enumerate(ROUNDS):
+    rounds, varied, stem = ROUNDS, EVERYTHING, "eccentric"
+    if held is not None:
+        rounds, varied, stem = ROUNDS_AT_HELD_RATES, ALL_BUT_RATES, "modulation"
+        coefficients[:, : varied.start] = held.coefficients[:, : varied.start]
+    for number, plan in enumerate(rounds):
         used = examples[:: plan.stride]
         _targets[:] = [Target(library, tables, example) for example in used]
         bases = np.array([library.basis(example.binary, degrees) for example in used])
-        coefficients = _run(plan, used, bases, coefficients, work / f"eccentric-round-{number}.npz")
+        coefficients = _run(plan, used, bases, coefficients, varied, work / f"{stem}-round-{number}.npz")
     return Table(degrees, coefficients)

@@ -1,6 +1,7 @@
 """The fitted tables: each constant is a polynomial in the mass ratio and the spins."""
 
 import itertools
+import re
 import textwrap
 from dataclasses import dataclass
 from pathlib import Path
@@ -77,6 +78,17 @@ def _list_by_mode(kind: str, names: list[str]) -> str:
     if names == [kind]:
         return ""
     return f"\ninline constexpr std::array {kind}s{{\n    {', '.join(names)}}};\n"
+
+
+def read_header(path: Path, name: str, width: int) -> Table:
+    """One table of a header that `write_headers` wrote."""
+
+    def numbers(array: str) -> Reals:
+        text = path.read_text().partition(f" {name}_{array}{{")[2].partition(";")[0]
+        return np.array(re.findall(r"[-+.\de]+", text), float)
+
+    degrees = numbers("degrees").astype(np.uint8).reshape(-1, 3)
+    return Table(degrees, numbers("coefficients").reshape(len(degrees), -1)[:, :width])
 
 
 def write_headers(tables: Tables, folder: Path) -> None:

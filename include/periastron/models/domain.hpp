@@ -28,15 +28,18 @@ inline constexpr double rounding = 1e-9;
 /// That frequency: 10 Hz at 50 solar masses.
 inline constexpr double stated_omega22 = 0.0155;
 inline constexpr double carried_eccentricity = 0.7;
+/// A heavy binary enters the band so late that it may be given more: up to this eccentricity, and up to this
+/// product of the eccentricity and the frequency.
+inline constexpr double late_eccentricity = 0.46;
+inline constexpr double late_eccentricity_times_omega22 = 0.033;
 /// Going back from near the plunge, e can outgrow Peters' law. A little beyond this the periastra outshine
 /// the merger, and the panels no longer follow the clock.
 inline constexpr double carried_eccentricity_going_back = 0.8;
-inline constexpr double plunge_eccentricity = 0.3;
+/// From one extreme mass ratio to the other, the limit at the plunge falls in a line to the lower value.
+inline constexpr double plunge_eccentricity = 0.33;
 inline constexpr double extreme_mass_ratio = 20;
-inline constexpr double plunge_eccentricity_at_extreme_mass_ratio = 0.2;
-/// The shifted clock's rate at the peak. Outside these there may be no single peak to join the ringdown to.
-inline constexpr double slowest_peak = 0.2;
-inline constexpr double fastest_peak = 3;
+inline constexpr double most_extreme_mass_ratio = 30;
+inline constexpr double plunge_eccentricity_at_extreme_mass_ratio = 0.21;
 /// An early start ends its search here.
 inline constexpr double early_start_eccentricity = 0.96;
 
@@ -107,24 +110,35 @@ inline void require_circularised(double left, double limit) {
     throw_too_eccentric(format("leaves e = %.3g near the merger, over the limit of %g", left, limit).data());
 }
 
-/// The orbit as given, at the reference.
+inline double late_eccentricity_limit(double omega22) {
+  return std::min(late_eccentricity, late_eccentricity_times_omega22 / omega22);
+}
+
+/// The highest eccentricity that may be given at this frequency, whatever the binary.
+inline double highest_given_eccentricity(double omega22) {
+  return std::clamp(PetersOrbit(stated_omega22, carried_eccentricity).eccentricity_at(omega22),
+                    late_eccentricity_limit(omega22), eccentricity);
+}
+
+/// The orbit as given, at the reference. This is the limit above, without its search.
 inline void require_near_training(const Source& source) {
-  const PetersOrbit limit(stated_omega22, carried_eccentricity);
-  if (PetersOrbit(source.omega_ref, source.eccentricity).is_more_eccentric_than(limit)) {
-    throw_too_eccentric(
-        format("is over the model's limit of %.4g", just_below(limit.eccentricity_at(source.omega_ref)))
-            .data());
+  const PetersOrbit orbit(source.omega_ref, source.eccentricity);
+  if (source.eccentricity > late_eccentricity_limit(source.omega_ref) &&
+      orbit.excess_over({stated_omega22, carried_eccentricity}) > 0) {
+    throw_too_eccentric("is beyond the orbits that the model was fitted to");
   }
 }
 
-/// The evolved orbit, before the reference.
-inline void require_wide_periastron(double omega22, double e) {
-  if (PetersOrbit(omega22, e).is_more_eccentric_than({stated_omega22, carried_eccentricity_going_back}))
-    throw_too_eccentric("grows beyond the model's limit on the way back to the start");
+/// Positive where the evolved orbit, before the reference, is more than the model can follow.
+inline double overreach(double omega22, double e) {
+  return std::max(e - eccentricity - rounding,
+                  PetersOrbit(omega22, e).excess_over({stated_omega22, carried_eccentricity_going_back}));
 }
 
 inline double plunge_eccentricity_limit(const Binary<double>& binary) {
-  return binary.q() <= extreme_mass_ratio ? plunge_eccentricity : plunge_eccentricity_at_extreme_mass_ratio;
+  const double share = (binary.q() - extreme_mass_ratio) / (most_extreme_mass_ratio - extreme_mass_ratio);
+  return plunge_eccentricity +
+         std::clamp(share, 0.0, 1.0) * (plunge_eccentricity_at_extreme_mass_ratio - plunge_eccentricity);
 }
 
 /// All but the eccentricity at the plunge.

@@ -1,6 +1,7 @@
 // What every model offers once it has evolved a source, in units G = c = M = 1 with the peak at t = 0.
 #pragma once
 
+#include <cmath>
 #include <cstddef>
 #include <memory>
 
@@ -25,6 +26,7 @@ struct Timeline {
   bool extrapolated;
   double corner;          ///< Where inspiral and merger are joined, so some derivative jumps.
   double plunge_advance;  ///< The frequency may run up this much sooner than the mean orbit's does.
+  double earliest = -HUGE_VAL;  ///< The model cannot follow the orbit further back. At most `lower`.
 };
 
 struct MeanOrbit {

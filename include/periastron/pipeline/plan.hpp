@@ -54,6 +54,7 @@ class Plan {
       begin_ = model_->time_at(lead.omega_start);
       taper_end_ = model_->time_at(lead.omega_complete);
       cut_ = lead.cut;
+      if (begin_ < timeline_.earliest) cut_at(timeline_.earliest);
     }
   }
 

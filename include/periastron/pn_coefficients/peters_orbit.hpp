@@ -30,9 +30,9 @@ class PetersOrbit {
     return {from.omega * std::exp(18.0 / 19 * later + log_bend(e * e) - log_bend(from.e * from.e)), e};
   }
 
-  /// Whether this orbit has the greater eccentricity at any given frequency.
-  [[nodiscard]] bool is_more_eccentric_than(const PetersOrbit& other) const {
-    return !circular_ && (other.circular_ || offset_ > other.offset_);
+  /// Positive if this orbit has the greater eccentricity at any given frequency. `other` is eccentric.
+  [[nodiscard]] double excess_over(const PetersOrbit& other) const {
+    return circular_ ? -HUGE_VAL : offset_ - other.offset_;
   }
 
  private:

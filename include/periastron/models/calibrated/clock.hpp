@@ -20,6 +20,16 @@ struct CorrectionParts {
   T circular, eccentric;
 };
 
+/// exp(P), levelling off at a limit. With high spins the training waveforms reach the plunge all but circular,
+/// and leave the clock's P free to grow there.
+template <class T>
+PERIASTRON_INLINE T limited_exp(const T& p) {
+  using std::exp, std::sqrt;
+  constexpr double limit = 6;
+  const T unlimited = exp(p);
+  return unlimited * sqrt(sqrt(sqrt((1 + power<8>(1 / limit)) / (1 + power<8>(unlimited * (1 / limit))))));
+}
+
 /// What depends on lambda alone.
 template <class T>
 struct Background {
@@ -92,7 +102,7 @@ class ClockEquations {
 
     // ds/dt - 1
     const T speed_up =
-        b.radial_weight * (rates.x * b.per_circular_x_dot - 1) * exp(correction(b.clock, shape));
+        b.radial_weight * (rates.x * b.per_circular_x_dot - 1) * limited_exp(correction(b.clock, shape));
     const T dt = b.ds_dlambda / (1 + speed_up);
     // As e nears 1, an orbit loses energy but hardly any angular momentum. That fixes the decay, so the
     // correction must vanish there, or the periastron would shrink without end on the way back.

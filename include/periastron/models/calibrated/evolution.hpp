@@ -18,7 +18,7 @@ class ClockIntegrator {
       : source_(source), equations_(equations), reference_ratio_(e_over_w(source.eccentricity)) {}
 
   /// From the clock's readings `start` and `plunge` or earlier to past the peak, through the source's orbit
-  /// at `reference`.
+  /// at `reference`. It goes no further back than the first panel that overreaches.
   [[nodiscard]] Evolution<SlowState<double>> evolve(double start, double plunge, double reference,
                                                     const Modulation& modulation) const {
     const double start_lambda = lambda_at(start);
@@ -26,7 +26,8 @@ class ClockIntegrator {
     double before_plunge = 0;  // the time covered so far
     const auto goes_on = [&](const Edge& at, bool forwards) {
       // The peak comes when s has made up for the shift of the plunge.
-      if (forwards) return at.lambda < 0 || at.lambda < lambda_at(past_peak + modulation.largest_shift(at.e));
+      if (forwards) return at.lambda < 0 || at.lambda < lambda_at(past_peak + modulation.shift().largest(at.e));
+      if (domain::overreach(at.omega22, at.e) > 0) return false;
       const bool long_enough = before_plunge > source_.longest && at.omega22 < source_.omega_lower;
       return at.lambda > plunge_lambda || (at.lambda > start_lambda && !long_enough);
     };
@@ -72,7 +73,6 @@ class ClockIntegrator {
 
   /// Moves `edge` on by one panel.
   Panel<SlowState<double>> cross(Edge& edge, bool forwards) const {
-    if (!forwards) domain::require_bound(source_, edge.e);
     const Crossing crossing{edge.lambda, edge.lambda + (forwards ? panel_width : -panel_width)};
     const Background<Nodes> background =
         at_nodes([&](const auto& lambda) PERIASTRON_INLINE_LAMBDA { return equations_.background(lambda); },
@@ -95,15 +95,16 @@ class ClockIntegrator {
     const auto time = integrate(slopes.t, {0, panel_width}, 0.0);
     if (!(*std::min_element(slopes.t.begin(), slopes.t.end()) > 0 && std::isfinite(time.at_end)))
       throw_too_eccentric("is too eccentric near the plunge for the post-Newtonian rates");
-    if (!forwards) domain::require_wide_periastron(background.omega22[0], slopes.e[0]);
     const auto angles = integrate({slopes.l, slopes.lag}, crossing, edge.angles);
+    const Nodes orbit_v = at_nodes_without_dispatch(
+        [](const auto& v, const auto& e) PERIASTRON_INLINE_LAMBDA { return calmed_orbit_v(v, e); },
+        background.orbit_v, slopes.e);
 
     const std::size_t last = crossing.last_node();
     edge = {crossing.to,    decay.at_end,
             angles.at_end,  background.omega22[last],
             slopes.e[last], slopes.log_e_over_w[last]};
-    return {{background.s, slopes.e, angles.values.l, angles.values.lag, background.y, background.orbit_v},
-            time};
+    return {{background.s, slopes.e, angles.values.l, angles.values.lag, background.y, orbit_v}, time};
   }
 
   const Source& source_;

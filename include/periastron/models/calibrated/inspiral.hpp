@@ -29,7 +29,7 @@ class EccentricInspiral {
         circular_terms_(terms_of<CircularTerms>(source.binary)),  // pn_coefficients
         phase_(source.binary, circular_terms_, fit_.phase),
         plunge_(source.binary, phase_),
-        modulation_(source.binary, fit_.eccentric) {  // quasi_kepler
+        modulation_(source.binary, plunge_, fit_.eccentric) {  // quasi_kepler
     domain::require_reference_before_plunge(source, plunge_.omega22);
     if (!source.late_reference_is_peak)
       domain::require_below(source, phase_.frequency(0.0), "lies past the merger");
@@ -61,6 +61,11 @@ class EccentricInspiral {
   }
   [[nodiscard]] double eccentricity_at(double t) const { return std::abs(slow_.value(&Slow::e, t)); }
 
+  /// When S, which always rises, reads `clock`. That is no earlier than the plunge.
+  [[nodiscard]] double time_of_shifted_clock(double clock) const {
+    return rising_root([&](double t) { return shifted_clock(t) - clock; }, plunge_time_, slow_.end());
+  }
+
   [[nodiscard]] InspiralState<Nodes> operator()(const Nodes& times) const {
     return at_nodes([&](const auto& slow) PERIASTRON_INLINE_LAMBDA { return this->state(slow); },
                     slow_(times));
@@ -77,32 +82,20 @@ class EccentricInspiral {
 
   [[nodiscard]] double shifted_clock(double t) const {
     const auto piece = slow_.piece_at(t);
-    return modulation_.shifted_clock(piece.value(&Slow::s, t), piece.value(&Slow::y, t),
-                                     piece.value(&Slow::e, t), sin_cos(piece.value(&Slow::l, t)));
+    return piece.value(&Slow::s, t) + modulation_.shift()(piece.value(&Slow::y, t), piece.value(&Slow::e, t),
+                                                          sin_cos(piece.value(&Slow::l, t)));
   }
 
   /// The peak is at S = 0.
   void put_origin_at_peak(double reference_time) {
-    const double plunge = slow_.time_of(&Slow::s, plunge_.clock);
-    const double peak = rising_root([&](double t) { return shifted_clock(t); }, plunge, slow_.end());
-    if (!(peak > plunge && is_single_peak(peak))) throw_too_eccentric("is too eccentric in the plunge");
+    plunge_time_ = slow_.time_of(&Slow::s, plunge_.clock);
+    const Crossing last{plunge_time_, slow_.time_of(&Slow::s, 0)};
+    modulation_.shift().restrain(slow_(last.nodes()), last);
+    const double peak = time_of_shifted_clock(0);
     slow_.shift_origin_to(peak);
-    plunge_time_ = plunge - peak;
+    plunge_time_ -= peak;
     reference_time_ = reference_time - peak;
     reference_phase_ = (*this)(nodes_between(reference_time_, reference_time_)).phi[0];
-  }
-
-  /// A shift that outruns the clock would leave no single peak to join the ringdown to.
-  [[nodiscard]] bool is_single_peak(double peak) const {
-    const double rate = shifted_clock(peak) - shifted_clock(peak - 1);
-    if (!(rate > domain::slowest_peak && rate < domain::fastest_peak)) return false;
-    // After an earlier zero the circular inspiral would be read past its peak, towards where it diverges.
-    constexpr double step = 2;
-    for (double t = peak - step; t > slow_.begin(); t -= step) {
-      if (slow_.value(&Slow::s, t) + modulation_.largest_shift(slow_.value(&Slow::e, t)) < 0) break;
-      if (!(shifted_clock(t) < 0)) return false;
-    }
-    return true;
   }
 
   InspiralConstants fit_;

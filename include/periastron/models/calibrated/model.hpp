@@ -20,11 +20,16 @@ class CalibratedModel final : public Evolved {
                                  domain::plunge_eccentricity_limit(source.binary));
     lower_ =
         source.omega_lower == source.omega_ref ? inspiral_.reference_time() : time_at(source.omega_lower);
-    if (lower_ > 0) {
-      domain::throw_too_high(source, "f_lower_hz", source.omega_lower, inspiral_.frequency_at(0),
-                             "lies past the merger");
+    // A plunge that is brought forward can peak before the mean orbit has reached that frequency.
+    if (lower_ > 0)
+      lower_ = inspiral_.time_of_shifted_clock(inspiral_.circular_phase().clock_at(source.omega_lower));
+    earliest_ = earliest();
+    if (lower_ < earliest_) {
+      throw_too_eccentric(format("grows too eccentric on the way back to f_lower_hz = %.9g, past %.3g at %.4g Hz",
+                                 source.omega_lower * source.hertz, inspiral_.eccentricity_at(earliest_),
+                                 just_above(inspiral_.frequency_at(earliest_) * source.hertz))
+                              .data());
     }
-    domain::require_bound(source, inspiral_.eccentricity_at(lower_));
   }
 
   [[nodiscard]] Timeline timeline() const override {
@@ -40,7 +45,8 @@ class CalibratedModel final : public Evolved {
                       {},
                       !is_validated(),
                       0,
-                      std::max(0.0, -inspiral_.slow().value(&EccentricInspiral::Slow::s, 0))};
+                      std::max(0.0, -inspiral_.slow().value(&EccentricInspiral::Slow::s, 0)),
+ earliest_};
     for (std::size_t mode = 0; mode < mode_count; ++mode)
       timeline.ringdown_frequencies[mode] = ringdowns[mode].frequency;
     return timeline;
@@ -61,6 +67,14 @@ class CalibratedModel final : public Evolved {
     return inspiral.eccentricity_at(inspiral.plunge_time());
   }
 
+  [[nodiscard]] double earliest() const {
+    const auto room = [&](double t) {
+      return -domain::overreach(inspiral_.frequency_at(t), inspiral_.eccentricity_at(t));
+    };
+    const double begin = inspiral_.slow().begin();
+    return room(begin) < 0 ? rising_root(room, begin, inspiral_.reference_time()) : -HUGE_VAL;
+  }
+
   [[nodiscard]] bool is_validated() const {
     if (!domain::is_validated(source_, inspiral_.eccentricity_at(lower_))) return false;
     const double left = plunge_eccentricity(inspiral_);
@@ -73,7 +87,7 @@ class CalibratedModel final : public Evolved {
 
   Source source_;
   EccentricInspiral inspiral_;
-  double lower_{};
+  double lower_{}, earliest_{};
 };
 
 }  // namespace periastron::detail

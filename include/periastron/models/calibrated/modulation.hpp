@@ -5,7 +5,7 @@
 #include <cmath>
 #include <cstddef>
 
-#include <periastron/models/calibrated/plunge.hpp>
+#include <periastron/models/calibrated/shift.hpp>
 #include <periastron/pn_coefficients/mode_shapes.hpp>
 #include <periastron/pn_coefficients/orbit.hpp>
 #include <periastron/quasi_kepler/root_solver.hpp>
@@ -22,7 +22,7 @@ struct SlowState {
 template <class T>
 struct Modulated {
   T shifted_clock;  ///< S
-  T phase;          ///< lag + 2 Wp + Im C
+  T phase;          ///< lag - 0.8 omega* (S - s) + 2 Wp + Im C
   T gain;           ///< exp(Re C/2). Mode l takes its l-th power, as it would of a change in velocity.
   Complex<T> dominant_shape;  ///< H_22
   RelativeOrbit<T> orbit;     ///< What the other H_lm are functions of.
@@ -30,33 +30,21 @@ struct Modulated {
 
 class Modulation {
  public:
-  Modulation(const Binary<double>& binary, const EccentricConstants& fit)
-      : eta_(binary.eta()), fit_(fit), terms_(terms_of<OrbitTerms>(binary)) {
+  Modulation(const Binary<double>& binary, const Plunge& plunge, const EccentricConstants& fit)
+      : eta_(binary.eta()), lingering_omega22_(lingering_frequency * plunge.omega22), fit_(fit), shift_(fit.plunge_shift), terms_(terms_of<OrbitTerms>(binary)) {
     const auto circular = orbit_variables<double>(shape_of(0.0), 1.0, 1.0);
     circular_radius_ = {terms_.radius_2(circular), terms_.radius_3(circular)};
   }
 
   [[nodiscard]] const OrbitTerms<double>& orbit_terms() const { return terms_; }
-
-  /// S: the clock, shifted by how the last radial cycle brings the plunge forward or puts it off.
-  template <class T>
-  [[nodiscard]] PERIASTRON_INLINE T shifted_clock(const T& s, const T& y, const T& e,
-                                                  const SinCos<T>& l) const {
-    return s + plunge_weights(y).shift * inner_product(fit_.plunge_shift, harmonics(e, l));
-  }
-
-  /// A bound on |S - s|.
-  [[nodiscard]] double largest_shift(double e) const {
-    const auto& [cosine, sine, cosine2, sine2, constant] = fit_.plunge_shift;
-    return e * std::sqrt(cosine * cosine + sine * sine) +
-           e * e * (std::sqrt(cosine2 * cosine2 + sine2 * sine2) + std::abs(constant));
-  }
+  [[nodiscard]] const PlungeShift& shift() const { return shift_; }
+  [[nodiscard]] PlungeShift& shift() { return shift_; }
 
   template <class T>
   PERIASTRON_INLINE Modulated<T> operator()(const SlowState<T>& slow) const {
     using std::exp;
     const SinCos<T> l = sin_cos(slow.l);
-    const Harmonics<T> b = harmonics(slow.e, l);
+    const OrbitHarmonics<T> b = orbit_harmonics_of(fitted_eccentricity(slow.e, slow.y), l);
 
     // The 1.5PN orbit, whose separation is given as r x.
     const Shape<T> shape = shape_of(slow.e * plunge_weights(slow.y).orbit);
@@ -73,8 +61,9 @@ class Modulation {
                                     orbit.separation * orbit.angular_velocity * per_speed / x,
                                     orbit.radial_velocity * per_speed};
 
-    return {shifted_clock(slow.s, slow.y, slow.e, l),
-            slow.lag + 2 * orbit.periodic_phase + correction(fit_.phase, b, slow.y),
+    const T shift = shift_(slow.y, slow.e, l);
+    return {slow.s + shift,
+            slow.lag - lingering_omega22_ * shift + 2 * orbit.periodic_phase + correction(fit_.phase, b, slow.y),
             exp(0.5 * correction(fit_.log_amplitude, b, slow.y)),
             dominant_shape(eta_, relative, x * radius * radius, power<3>(per_radius)), relative};
   }
@@ -83,26 +72,16 @@ class Modulation {
   /// It leaves 1e-8 of the periastron's width.
   static constexpr double kepler_tolerance = 0.01;
 
-  template <class T>
-  using Harmonics = std::array<T, orbit_harmonics>;
-
-  /// b = (e cos l, e sin l, e^2 cos 2l, e^2 sin 2l, e^2)
-  template <class T>
-  static PERIASTRON_INLINE Harmonics<T> harmonics(const T& e, const SinCos<T>& l) {
-    const T c = e * l.cos;
-    const T s = e * l.sin;
-    return {c, s, c * c - s * s, 2 * c * s, e * e};
-  }
-
   /// A part of C = y^2 sum of b_k C_k(y).
   template <class T>
-  static PERIASTRON_INLINE T correction(const Harmonics<Quartic>& quartics, const Harmonics<T>& b,
+  static PERIASTRON_INLINE T correction(const OrbitHarmonics<Quartic>& quartics, const OrbitHarmonics<T>& b,
                                         const T& y) {
     return y * y * inner_product(short_polynomials(y, quartics), b);
   }
 
-  double eta_;
+  double eta_, lingering_omega22_;
   const EccentricConstants& fit_;
+  PlungeShift shift_;
   OrbitTerms<double> terms_;
   std::array<double, 2> circular_radius_{};
 };

@@ -52,6 +52,26 @@ PERIASTRON_INLINE T log_saturated(const PlungeRatio<T>& ratio, double limit_to_m
   return ratio.log - log(1 + ratio.sixth * limit_to_minus_6) * (1.0 / 6);
 }
 
+/// At periastron the orbit's series go as x e/(1 - e), and by twice this they would leave no separation. So
+/// x levels off where that product nears it.
+inline constexpr double periastron_limit = 0.09;
+
+template <class T>
+PERIASTRON_INLINE T calmed_orbit_v(const T& v, const T& e) {
+  using std::sqrt;
+  return v / sqrt(sqrt(sqrt(sqrt(1 + power<8>(v * v * e / ((1 - e) * periastron_limit))))));
+}
+
+/// The fitted modulation is a quadratic in e, which the training waveforms fix until e y^2 is about this. It
+/// levels off there, or its phase would outrun the orbit's.
+inline constexpr double fitted_limit = 0.26;
+
+template <class T>
+PERIASTRON_INLINE T fitted_eccentricity(const T& e, const T& y) {
+  using std::sqrt;
+  return e / sqrt(sqrt(sqrt(1 + power<8>(e * y * y * (1 / fitted_limit)))));
+}
+
 /// 1 in the inspiral, 0 after the plunge.
 template <class T>
 PERIASTRON_INLINE T radial_weight(const PlungeRatio<T>& ratio) {
