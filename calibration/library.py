@@ -19,15 +19,30 @@ def _pointer(array: NDArray[Any]) -> ctypes.c_void_p:
     return array.ctypes.data_as(ctypes.c_void_p)
 
 
-class Library:
-    def __init__(self, work: Path) -> None:
-        built, source = work / "bridge.so", ROOT / "calibration/bridge.cpp"
-        inputs = [source, *(path for path in (ROOT / "include").rglob("*.hpp") if "tables" not in path.parts)]
+class Bridge:
+    """One of this folder's C++ files, compiled again when it or a header changes."""
+
+    def __init__(self, name: str, work: Path, ignored: tuple[str, ...]) -> None:
+        """`ignored` matches the tables that it does not read."""
+        built, source = work / f"{name}.so", ROOT / f"calibration/{name}.cpp"
+        headers = (ROOT / "include").rglob("*.hpp")
+        inputs = [source, *(path for path in headers if not any(path.match(f"tables/{i}") for i in ignored))]
         if not built.exists() or built.stat().st_mtime < max(path.stat().st_mtime for path in inputs):
-            print("compiling the bridge")
+            print(f"compiling {source.name}")
             flags = ["-std=c++17", "-O2", "-march=native", "-shared", "-fPIC", f"-I{ROOT / 'include'}"]
             subprocess.run([os.environ.get("CXX", "c++"), *flags, source, "-o", built], check=True)
-        self._code = ctypes.CDLL(str(built))
+        self.code = ctypes.CDLL(str(built))
+
+    def call(self, function: str, *arguments: NDArray[Any] | int) -> Any:
+        return getattr(self.code, function)(
+            *(ctypes.c_size_t(a) if isinstance(a, int) else _pointer(a) for a in arguments)
+        )
+
+
+class Library:
+    def __init__(self, work: Path) -> None:
+        self._bridge = Bridge("bridge", work, ignored=("*",))
+        self._code = self._bridge.code
         self._code.log_strain.restype = ctypes.c_double
         sizes = np.zeros(6, np.uintp)
         self._code.layout(_pointer(sizes))
@@ -44,9 +59,7 @@ class Library:
 
     def _call(self, function: str, *arguments: Binary | NDArray[Any] | int) -> Any:
         held = [np.array(a, float) if isinstance(a, Binary) else a for a in arguments]
-        return getattr(self._code, function)(
-            *(ctypes.c_size_t(a) if isinstance(a, int) else _pointer(a) for a in held)
-        )
+        return self._bridge.call(function, *held)
 
     def basis(self, binary: Binary, degrees: Degrees) -> Reals:
         values = np.empty(len(degrees))

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from validation.geometric import MASS_MSUN, MASS_S, MEGAPARSEC, Binary, Mode, Modes, Start
+from validation.geometric import INERTIAL_MODES, MASS_MSUN, MASS_S, MEGAPARSEC, Binary, Mode, Modes, Reals, Start, TiltedBinary
 
 warnings.filterwarnings("ignore", module="lal|pyseobnr|NRSur7dq2")
 logging.getLogger("pyseobnr").setLevel(logging.CRITICAL)
@@ -59,3 +59,24 @@ def surrogate(binary: Binary) -> Modes:
     t = np.arange(-4300.0, 99)
     h = _surrogate()(binary.q, np.array([0, 0, binary.chi1]), np.array([0, 0, binary.chi2]), t=t)
     return Modes(t, {(l, m): series for (l, m), series in h.items() if m > 0})
+
+
+def precessing_surrogate(q: float, chi1: Reals, chi2: Reals) -> tuple[TiltedBinary, Modes]:
+    """NRSur7dq2 takes its spins at its own first instant, so the binary is returned with the frequency there."""
+    dynamics_times = _surrogate().tds
+    phase = _surrogate().get_dynamics(q, chi1, chi2)[1]
+    since = dynamics_times - dynamics_times[0]
+    # A cubic through the first orbits averages over the spins' nutation.
+    trend = np.polynomial.Polynomial.fit(since[since < 1000], phase[since < 1000], 3)
+    t = np.arange(-4300.0, 99)
+    return TiltedBinary(q, chi1, chi2, 2 * float(trend.deriv()(0))), Modes(t, _surrogate()(q, chi1, chi2, t=t))
+
+
+def precessing_seobnr(binary: TiltedBinary) -> Modes:
+    """SEOBNRv5PHM, with its asymmetry between m and -m."""
+    from pyseobnr.generate_waveform import generate_modes_opt
+
+    settings = {"M": MASS_MSUN, "dt": MASS_S, "lmax_nyquist": 1}
+    settings |= {"enable_antisymmetric_modes": True, "antisymmetric_modes": [(2, 2), (3, 3), (4, 4)]}
+    t, h = generate_modes_opt(*binary[:3], binary.omega22 / 2, approximant="SEOBNRv5PHM", settings=settings)
+    return Modes(t, {(l, m): h[f"{l},{m}"] for l, m in INERTIAL_MODES})

@@ -7,9 +7,11 @@
 #include <vector>
 
 #include <periastron/periastron.hpp>
+#include <periastron/pipeline/final_state.hpp>
 #include <periastron/pipeline/frequency_domain.hpp>
 #include <periastron/pipeline/guard.hpp>
 #include <periastron/pipeline/parallel.hpp>
+#include <periastron/pipeline/spin_series.hpp>
 #include <periastron/pipeline/time_domain.hpp>
 
 // NOLINTBEGIN(misc-definitions-in-headers): they are inline unless one file asked to hold them
@@ -59,6 +61,14 @@ PERIASTRON_ENTRY std::vector<SpectrumResult> generate_fd_batch(const std::vector
 
 PERIASTRON_ENTRY Orbit generate_orbit(const Params& params) {
   return detail::guarded(params, [&] { return detail::orbit_of({params, Conditioning::none}); });
+}
+
+PERIASTRON_ENTRY SpinSeries generate_spins(const Params& params) {
+  return detail::guarded(params, [&] { return detail::spins_of({params, Conditioning::none}); });
+}
+
+PERIASTRON_ENTRY FinalState final_state(const Params& params) {
+  return detail::guarded(params, [&] { return detail::final_state_of(params); });
 }
 
 PERIASTRON_ENTRY double duration(const Params& params) {

@@ -9,7 +9,7 @@ namespace periastron {
 
 /// Which model makes the waveform.
 enum class Model {
-  calibrated,          ///< Fitted to SEOBNRv5EHM and numerical relativity; aligned spins, seven modes.
+  calibrated,          ///< Fitted to SEOBNRv5EHM and numerical relativity; any spins, seven modes.
   paper,               ///< arXiv:2203.08998 with its errata corrected; no spins, (2,2) only.
   paper_as_published,  ///< The same, as its authors computed it.
 };
@@ -53,7 +53,7 @@ struct Params {
   double inclination = 0;              ///< From the orbital angular momentum to the observer.
   double phi_ref = 0;                  ///< Orbital phase at f_ref_hz.
   double long_asc_nodes = 0;           ///< Turns the polarisation axes.
-  std::vector<Mode> modes;             ///< Empty: all that the model has.
+  std::vector<Mode> modes;             ///< Empty: all. In the frame that follows the orbit.
   Model model = Model::calibrated;     ///< Which model makes the waveform.
   std::optional<KeplerSolver> kepler;  ///< Unset: the model's own.
   /// Unset: none in the time domain, early_start in the frequency domain.
@@ -62,6 +62,12 @@ struct Params {
   int nyquist_l_max = 4;
   /// A larger result is refused before it is allocated. A sample takes 16 bytes.
   std::size_t max_output_bytes = std::size_t{4} << 30U;
+  /// Body 1's spin along the line from body 2 to body 1. With any spin in the orbit's plane the orbit precesses,
+  /// and all spins, the inclination and the other angles hold at f_ref_hz.
+  double spin1x = 0;
+  double spin1y = 0;  ///< Body 1's spin along z cross x.
+  double spin2x = 0;  ///< As spin1x, for body 2.
+  double spin2y = 0;  ///< As spin1y, for body 2.
 };
 
 /// The instant to which the phases of a spectrum refer.

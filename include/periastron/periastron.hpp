@@ -55,6 +55,13 @@ PERIASTRON_ENTRY void generate_fd_into(const Params& params, const FrequencyGrid
 /// The orbit behind the waveform, up to the plunge.
 [[nodiscard]] PERIASTRON_ENTRY Orbit generate_orbit(const Params& params);
 
+/// Both spins and the orbit's normal, on the samples of generate_orbit.
+[[nodiscard]] PERIASTRON_ENTRY SpinSeries generate_spins(const Params& params);
+
+/// The remnant's mass, spin and recoil. They belong to the source, so the start, the sampling, the observer and
+/// the choice of modes do not enter.
+[[nodiscard]] PERIASTRON_ENTRY FinalState final_state(const Params& params);
+
 /// The length in seconds of what generate would return, to within two samples, without generating it.
 [[nodiscard]] PERIASTRON_ENTRY double duration(const Params& params);
 

@@ -1,6 +1,7 @@
 // What the library returns.
 #pragma once
 
+#include <array>
 #include <complex>
 #include <exception>
 #include <vector>
@@ -16,7 +17,7 @@ struct Info {
   double taper_end_s{};          ///< The signal has its full strength from here on.
   double merger_eccentricity{};  ///< What is left where the plunge begins.
   double remnant_mass_msun{};    ///< Detector frame.
-  double remnant_spin{};         ///< Negative if against the orbital angular momentum.
+  double remnant_spin{};         ///< Its size; negative if against the last orbit.
   bool extrapolated{};           ///< The binary lies outside the range where the model was validated.
   bool ringdown_aliased{};       ///< A chosen mode above nyquist_l_max rings too fast for the sample rate.
   bool start_cut{};  ///< The signal starts later than its conditioning needs; see docs/pipelines.md.
@@ -55,7 +56,7 @@ struct ModeSeries {
 struct ModeSet {
   double epoch_s{};               ///< The time of the first sample.
   double delta_t_s{};             ///< The time between samples.
-  std::vector<ModeSeries> modes;  ///< In the order asked for.
+  std::vector<ModeSeries> modes;  ///< As asked for; with in-plane spins, every m of each l, rising.
   Info info;                      ///< What else the call found out.
 };
 
@@ -99,6 +100,23 @@ struct Orbit {
   std::vector<double> separation;     ///< Harmonic coordinates, in units of G M/c^2.
   std::vector<double> orbital_phase;  ///< Unwrapped; phi_ref at f_ref_hz.
   Info info;                          ///< What else the call found out.
+};
+
+/// The spins and the orbit's plane on the samples of an Orbit, in the frame of the input spins.
+struct SpinSeries {
+  double epoch_s{};                                 ///< The time of the first sample.
+  double delta_t_s{};                               ///< The time between samples.
+  std::vector<std::array<double, 3>> spin1;         ///< Of body 1; dimensionless.
+  std::vector<std::array<double, 3>> spin2;         ///< Of body 2.
+  std::vector<std::array<double, 3>> orbit_normal;  ///< A unit vector, averaged over an orbit.
+  Info info;                                        ///< What else the call found out.
+};
+
+/// The black hole that is left. The vectors are in the frame of the input spins.
+struct FinalState {
+  double mass_msun{};                   ///< Detector frame.
+  std::array<double, 3> spin{};         ///< Dimensionless.
+  std::array<double, 3> recoil_km_s{};  ///< Its velocity, where the binary was at rest.
 };
 
 }  // namespace periastron

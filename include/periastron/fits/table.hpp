@@ -8,6 +8,7 @@
 
 #include <periastron/binary.hpp>
 #include <periastron/fits/constants.hpp>
+#include <periastron/fits/precession_constants.hpp>
 #include <periastron/numerics/nodes.hpp>
 
 namespace periastron::detail {

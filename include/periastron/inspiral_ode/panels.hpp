@@ -52,28 +52,46 @@ struct Evolution {
   double reference_time;
 };
 
+/// Panels as they are solved: from a reference forwards, and then from it backwards.
+template <class Record>
+class Panels {
+ public:
+  void add(const Panel<Record>& panel, bool forwards) {
+    constexpr std::size_t usual_count = 16;
+    panels_.reserve(usual_count);
+    panels_.push_back(panel);
+    if (forwards) ++later_;
+  }
+
+  [[nodiscard]] std::size_t size() const { return panels_.size(); }
+
+  /// Time is 0 at the end of the last panel, since precision matters most near the merger.
+  [[nodiscard]] Evolution<Record> in_time() const {
+    const std::size_t earlier = size() - later_;
+    const auto in_order = [&](std::size_t k) -> const Panel<Record>& {
+      return panels_[k < earlier ? size() - 1 - k : k - earlier];
+    };
+    std::vector<double> edges(size() + 1);
+    for (std::size_t k = size(); k-- > 0;) edges[k] = edges[k + 1] - in_order(k).time.at_end;
+    Evolution<Record> evolution{Track<Record>(edges[0], size()), edges[earlier]};
+    for (std::size_t k = 0; k < size(); ++k) evolution.track.append(edges[k + 1], values_in_time(in_order(k)));
+    return evolution;
+  }
+
+ private:
+  std::vector<Panel<Record>> panels_;
+  std::size_t later_ = 0;
+};
+
 /// Goes from `reference` forwards and then back, each way while `goes_on(edge, forwards)`.
 /// `solve(edge, forwards)` returns the next Panel<Record> and moves the edge across it.
-/// Time is 0 at the end of the last panel, since precision matters most near the merger.
 template <class Record, class Edge, class GoesOn, class Solve>
 Evolution<Record> march(const Edge& reference, const GoesOn& goes_on, const Solve& solve) {
-  constexpr std::size_t usual_panels = 16;
-  std::vector<Panel<Record>> panels;
-  panels.reserve(usual_panels);
-  for (Edge edge = reference; goes_on(edge, true);) panels.push_back(solve(edge, true));
-  const std::size_t later = panels.size();
-  for (Edge edge = reference; goes_on(edge, false);) panels.push_back(solve(edge, false));
-  const std::size_t earlier = panels.size() - later;
-  const auto in_order = [&](std::size_t k) -> const Panel<Record>& {
-    return panels[k < earlier ? panels.size() - 1 - k : k - earlier];
-  };
-
-  std::vector<double> edges(panels.size() + 1);
-  for (std::size_t k = panels.size(); k-- > 0;) edges[k] = edges[k + 1] - in_order(k).time.at_end;
-  Evolution<Record> evolution{Track<Record>(edges[0], panels.size()), edges[earlier]};
-  for (std::size_t k = 0; k < panels.size(); ++k)
-    evolution.track.append(edges[k + 1], values_in_time(in_order(k)));
-  return evolution;
+  Panels<Record> panels;
+  for (const bool forwards : {true, false}) {
+    for (Edge edge = reference; goes_on(edge, forwards);) panels.add(solve(edge, forwards), forwards);
+  }
+  return panels.in_time();
 }
 
 }  // namespace periastron::detail

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 
 #include <periastron/models/source.hpp>
 #include <periastron/pn_coefficients/peters_orbit.hpp>
@@ -40,6 +41,9 @@ inline constexpr double fastest_peak = 3;
 /// An early start ends its search here.
 inline constexpr double early_start_eccentricity = 0.96;
 
+/// Following more would take seconds.
+inline constexpr std::size_t precession_turns = 50000;
+
 /// Every peak comes above this frequency. With an early start, a band may begin above it.
 inline constexpr double below_any_peak = 0.18;
 
@@ -53,6 +57,9 @@ inline constexpr double plunge_eccentricity = 0.15;
 /// At stated_omega22. With spins against the orbit it leaves more than the line above, which is validated
 /// too.
 inline constexpr double stated_eccentricity = 0.5;
+/// With in-plane spins; the second is of a spin's size.
+inline constexpr double precessing_mass_ratio = 10;
+inline constexpr double precessing_spin = 0.9;
 }  // namespace validated
 
 // The paper's models.
@@ -123,6 +130,19 @@ inline void require_wide_periastron(double omega22, double e) {
     throw_too_eccentric("grows beyond the model's limit on the way back to the start");
 }
 
+/// A precessing orbit takes a panel for each turn of its fastest spin, or so.
+inline void require_room_for_precession(const Source& source, std::size_t panels, bool after_reference) {
+  constexpr double bytes_a_panel = 8192;
+  constexpr double always_allowed = 1 << 20;
+  const bool over_memory = static_cast<double>(panels) * bytes_a_panel > std::max(source.max_bytes, always_allowed);
+  if (over_memory || panels > precession_turns) {
+    throw_out_of_domain(format("%s = %.9g: the spins turn over %zu times from there, %s; raise it, or align them",
+                               after_reference ? source.ref_field : "f_lower_hz",
+                               (after_reference ? source.omega_ref : source.omega_lower) * source.hertz, panels - 1,
+                               over_memory ? "and each turn takes 8 kB of max_output_bytes" : "which is the limit"));
+  }
+}
+
 inline double plunge_eccentricity_limit(const Binary<double>& binary) {
   return binary.q() <= extreme_mass_ratio ? plunge_eccentricity : plunge_eccentricity_at_extreme_mass_ratio;
 }
@@ -131,6 +151,12 @@ inline double plunge_eccentricity_limit(const Binary<double>& binary) {
 inline bool is_validated(const Source& source, double initial_eccentricity) {
   const Binary<double>& binary = source.binary;
   const bool circular = source.eccentricity == 0;
+  if (source.spins) {
+    const auto& [first, second] = *source.spins;
+    if (binary.q() > validated::precessing_mass_ratio + rounding ||
+        std::sqrt(std::max(dot(first, first), dot(second, second))) > validated::precessing_spin + rounding)
+      return false;
+  }
   return binary.q() <= (circular ? validated::circular_mass_ratio : validated::mass_ratio) + rounding &&
          std::max(std::abs(binary.chi1()), std::abs(binary.chi2())) <=
              (circular ? validated::circular_spin : validated::spin) &&

@@ -5,7 +5,9 @@
 #include <memory>
 
 #include <periastron/bob_merger/remnant.hpp>
+#include <periastron/models/precessing_radiation.hpp>
 #include <periastron/modes.hpp>
+#include <periastron/numerics/track.hpp>
 #include <periastron/sampling/signal.hpp>
 
 namespace periastron::detail {
@@ -58,6 +60,12 @@ class Evolved : public Interface {
   [[nodiscard]] virtual MeanOrbit mean_orbit(double t) const = 0;
   /// The first `modes` of known_modes, from `begin` on. It refers to this model.
   [[nodiscard]] virtual std::unique_ptr<Radiation> radiation(double begin, std::size_t modes) const = 0;
+  /// What takes its place where there are in-plane spins; null otherwise.
+  [[nodiscard]] virtual std::unique_ptr<PrecessingRadiation> precessing_radiation(std::size_t /*modes*/) const {
+    return nullptr;
+  }
+  /// Only with in-plane spins, and up to Timeline::inspiral_end.
+  [[nodiscard]] virtual const Track<Attitude<double>>* attitude() const { return nullptr; }
 };
 
 }  // namespace periastron::detail

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <cmath>
+#include <optional>
 
 #include <periastron/binary.hpp>
 #include <periastron/numerics/polynomial.hpp>
+#include <periastron/precession/spins.hpp>
 
 namespace periastron::detail {
 
@@ -21,6 +23,8 @@ struct Source {
   double longest = HUGE_VAL;
   /// A circular orbit's reference may lie past the merger, and then stands for the peak.
   bool late_reference_is_peak = false;
+  /// At the reference, with x from body 2 to body 1. Unset unless either has a part in the orbit's plane.
+  std::optional<SpinPair<double>> spins = std::nullopt;
 };
 
 inline double x_of(double omega22) { return power<2>(std::cbrt(omega22 / 2)); }

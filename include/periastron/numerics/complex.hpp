@@ -57,8 +57,13 @@ PERIASTRON_INLINE Complex<T> conjugate(const Complex<T>& z) {
 }
 
 template <class T>
+PERIASTRON_INLINE T squared_size(const Complex<T>& z) {
+  return mul_add(z.re, z.re, z.im * z.im);
+}
+
+template <class T>
 PERIASTRON_INLINE Complex<T> reciprocal(const Complex<T>& z) {
-  const T scale = T(1) / mul_add(z.re, z.re, z.im * z.im);
+  const T scale = T(1) / squared_size(z);
   return {z.re * scale, -z.im * scale};
 }
 

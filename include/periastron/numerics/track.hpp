@@ -98,6 +98,8 @@ class Track {
     return values;
   }
 
+  [[nodiscard]] Record at(double t) const { return at_node((*this)(counting(t, 0)), 0); }
+
   /// When a rising channel reaches `target`.
   [[nodiscard]] double time_of(Channel channel, double target) const {
     std::size_t i = 0;

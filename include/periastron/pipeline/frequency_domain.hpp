@@ -49,9 +49,9 @@ struct SpectrumMemory {
 inline void write_spectra(const Plan& plan, const Slices& slices, const Frequencies& frequencies,
                           double origin_s, const SpectrumMemory& memory) {
   const double mass_s = plan.request().mass_s;
-  const auto radiation = plan.radiation(plan.request().modes_needed());
-  slices.add_spectrum(Polarisations(*radiation, plan.params(), plan.request()),
-                      {frequencies, memory.plus, memory.cross, mass_s, origin_s / mass_s});
+  plan.with_polarisations([&](const Signal& signal) {
+    slices.add_spectrum(signal, {frequencies, memory.plus, memory.cross, mass_s, origin_s / mass_s});
+  });
 }
 
 /// A Spectrum without its bins.

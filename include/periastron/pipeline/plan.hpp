@@ -9,6 +9,8 @@
 #include <periastron/models/calibrated/model.hpp>
 #include <periastron/models/paper/model.hpp>
 #include <periastron/pipeline/lead_in.hpp>
+#include <periastron/pipeline/precessing_projection.hpp>
+#include <periastron/pipeline/projection.hpp>
 #include <periastron/pipeline/request.hpp>
 #include <periastron/waveform.hpp>
 
@@ -68,6 +70,22 @@ class Plan {
   }
   [[nodiscard]] std::unique_ptr<Radiation> radiation(std::size_t modes) const {
     return model_->radiation(begin_, modes);
+  }
+
+  /// Null without in-plane spins.
+  [[nodiscard]] std::unique_ptr<PrecessingRadiation> precessing_radiation() const {
+    return model_->precessing_radiation(request_.modes_needed());
+  }
+  [[nodiscard]] const Track<Attitude<double>>* attitude() const { return model_->attitude(); }
+
+  /// Calls use(signal), where the signal is h+ + i hx.
+  template <class Use>
+  void with_polarisations(const Use& use) const {
+    if (const auto precessing = precessing_radiation()) {
+      use(PrecessingPolarisations(*precessing, params_, request_));
+    } else {
+      use(Polarisations(*radiation(request_.modes_needed()), params_, request_));
+    }
   }
 
   /// Drops what comes before t. The taper ends no sooner than it did, so a cut sets in without a jump.

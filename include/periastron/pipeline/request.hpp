@@ -4,12 +4,13 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <utility>
 #include <vector>
 
 #include <periastron/models/domain.hpp>
 #include <periastron/modes.hpp>
 #include <periastron/params.hpp>
+#include <periastron/pipeline/spin_input.hpp>
+#include <periastron/precession/rotation.hpp>
 #include <periastron/units.hpp>
 
 namespace periastron::detail {
@@ -33,10 +34,16 @@ struct Request {
   }
 
   /// What turns a model's mode into the user's. Exchanging the bodies turns the orbit by pi.
-  [[nodiscard]] double mode_scale(std::size_t mode) const {
-    return swapped && known_modes[mode].m % 2 == 1 ? -strain_scale : strain_scale;
-  }
+  [[nodiscard]] double scale_of_order(int m) const { return swapped && m % 2 != 0 ? -strain_scale : strain_scale; }
+  [[nodiscard]] double mode_scale(std::size_t mode) const { return scale_of_order(known_modes[mode].m); }
 };
+
+/// Takes the axes of the source to the observer's, in LAL's convention.
+inline Spinor<double> observer(const Params& p) {
+  const SinCos<double> half = sin_cos(p.inclination / 2);
+  const Spinor<double> azimuth{phasor(pi / 4) * phasor(-p.phi_ref / 2), {0, 0}};
+  return after_turn_about_z(azimuth * Spinor<double>{{half.cos, 0}, {half.sin, 0}}, phasor(p.long_asc_nodes / 2));
+}
 
 /// Generous limits, which keep every product and square of physical quantities inside a double.
 inline constexpr double largest_magnitude = 1e30;
@@ -57,8 +64,7 @@ void require_enumerator(const char* field, Enum value, Enum last) {
 inline void check_fields(const Params& p) {
   require_magnitude("mass1_msun", p.mass1_msun);
   require_magnitude("mass2_msun", p.mass2_msun);
-  require_spin("spin1z", p.spin1z);
-  require_spin("spin2z", p.spin2z);
+  check_spins(p);
   require_eccentricity("eccentricity", p.eccentricity);
   require_finite("mean_anomaly", p.mean_anomaly);
   require_magnitude("f_lower_hz", p.f_lower_hz);
@@ -101,14 +107,7 @@ inline void check_model_takes(const Params& p) {
         "mass1_msun/mass2_msun", p.mass1_msun / p.mass2_msun,
         format("the heavier mass may be at most %g times the lighter", domain::mass_ratio).data());
   }
-  for (const auto& [field, spin] : {std::pair{"spin1z", p.spin1z}, std::pair{"spin2z", p.spin2z}}) {
-    if (!calibrated && spin != 0) {
-      throw_out_of_domain(field, spin,
-                          "the paper's models have no spins; set it to 0, or use Model::calibrated");
-    }
-    if (std::abs(spin) > domain::spin)
-      throw_out_of_domain(field, spin, format("keep it within +-%g", domain::spin).data());
-  }
+  check_model_takes_spins(p);
 }
 
 inline std::vector<std::size_t> chosen_modes(const Params& p) {
@@ -144,7 +143,7 @@ inline Request make_request(const Params& p) {
   // A circular orbit has no periastron.
   const double anomaly =
       p.eccentricity == 0 ? 0 : std::atan2(std::sin(p.mean_anomaly), std::cos(p.mean_anomaly));
-  const Source source{{p.mass1_msun, p.mass2_msun, p.spin1z, p.spin2z},
+  Source source{{p.mass1_msun, p.mass2_msun, p.spin1z, p.spin2z},
                       p.eccentricity,
                       anomaly,
                       omega_ref,
@@ -153,6 +152,7 @@ inline Request make_request(const Params& p) {
                       static_cast<double>(p.max_output_bytes),
                       hertz,
                       p.f_ref_hz ? "f_ref_hz" : "f_lower_hz"};
+  source.spins = tilted_spins(p);
   if (p.eccentricity > domain::eccentricity)
     throw_too_eccentric(format("is over the limit of %g", domain::eccentricity).data());
   return {source, mass_s, total_msun * solar_mass_m / (p.distance_mpc * megaparsec_m),

@@ -10,7 +10,6 @@
 
 #include <periastron/pipeline/memory.hpp>
 #include <periastron/pipeline/plan.hpp>
-#include <periastron/pipeline/projection.hpp>
 #include <periastron/sampling/taper.hpp>
 
 namespace periastron::detail {
@@ -53,8 +52,7 @@ inline void sample_and_taper(const Plan& plan, const Signal& signal,
 
 /// Writes h+ as the real part and hx as the imaginary one.
 inline void write_polarisations(const Plan& plan, const Destination& to, const SampleGrid& grid) {
-  const auto radiation = plan.radiation(plan.request().modes_needed());
-  sample_and_taper(plan, Polarisations(*radiation, plan.params(), plan.request()), {to}, grid);
+  plan.with_polarisations([&](const Signal& signal) { sample_and_taper(plan, signal, {to}, grid); });
 }
 
 inline void write_waveform(const Plan& plan, Waveform& out) {
@@ -75,30 +73,45 @@ inline ModeSet modes_of(const Plan& plan) {
   ModeSet out;
   check_nyquist(plan);
   const auto& chosen = plan.request().modes;
-  const SampleGrid grid = time_grid(plan, plan.timeline().end, chosen.size() * sizeof(std::complex<double>));
+  const auto precessing = plan.precessing_radiation();
+  std::vector<Mode> modes = precessing ? inertial_modes(chosen) : std::vector<Mode>();
+  for (std::size_t i = 0; !precessing && i < chosen.size(); ++i) modes.push_back(known_modes[chosen[i]]);
+  const SampleGrid grid = time_grid(plan, plan.timeline().end, modes.size() * sizeof(std::complex<double>));
   describe(plan, grid, out);
+  std::vector<Destination> wanted;
+  out.modes.reserve(modes.size());
+  for (const Mode mode : modes) {
+    out.modes.push_back({mode, std::vector<std::complex<double>>(grid.size)});
+    wanted.push_back(interleaved(out.modes.back().h.data()));
+  }
+  if (precessing) {
+    sample_and_taper(plan, InertialModes(*precessing, plan.request()), wanted, grid);
+    return out;
+  }
   // Every mode of the model has a say in the segments, so that no mode depends on which others were chosen.
   const std::size_t count = plan.timeline().modes;
   std::vector<Destination> destinations(count);
-  out.modes.reserve(chosen.size());
-  for (const std::size_t mode : chosen) {
-    out.modes.push_back({known_modes[mode], std::vector<std::complex<double>>(grid.size)});
-    destinations[mode] = interleaved(out.modes.back().h.data());
-  }
+  for (std::size_t i = 0; i < chosen.size(); ++i) destinations[chosen[i]] = wanted[i];
   sample_and_taper(plan, ScaledModes(*plan.radiation(count), plan.request(), count), destinations, grid);
   return out;
 }
 
-inline Orbit orbit_of(const Plan& plan) {
-  Orbit out;
-  const auto columns = {&out.x, &out.eccentricity, &out.mean_anomaly, &out.separation, &out.orbital_phase};
-  const SampleGrid grid = time_grid(plan, plan.timeline().inspiral_end, columns.size() * sizeof(double));
+/// The samples up to the plunge.
+inline SampleGrid orbit_grid(const Plan& plan, std::size_t bytes_each) {
+  const SampleGrid grid = time_grid(plan, plan.timeline().inspiral_end, bytes_each);
   if (grid.size == 0) {
     throw_out_of_domain(
         format("f_lower_hz = %.15g: no sample falls before the plunge at %.4g Hz, where the orbit ends; "
                "lower f_lower_hz or raise sample_rate_hz",
                plan.params().f_lower_hz, plan.hertz_at(plan.timeline().inspiral_end)));
   }
+  return grid;
+}
+
+inline Orbit orbit_of(const Plan& plan) {
+  Orbit out;
+  const auto columns = {&out.x, &out.eccentricity, &out.mean_anomaly, &out.separation, &out.orbital_phase};
+  const SampleGrid grid = orbit_grid(plan, columns.size() * sizeof(double));
   describe(plan, grid, out);
   for (auto* column : columns) column->resize(grid.size);
   const auto radiation = plan.radiation(1);

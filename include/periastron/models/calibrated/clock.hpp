@@ -14,6 +14,9 @@ inline constexpr double clock_scale = 20;
 
 inline double lambda_at(double s) { return std::asinh(s / clock_scale); }
 
+/// dx/dt over eta x^5.
+inline constexpr double newtonian_x_dot = 64.0 / 5;
+
 /// A fitted correction P is (1 - e^2)^-3.5 (circular + e^2 eccentric).
 template <class T>
 struct CorrectionParts {
@@ -108,7 +111,7 @@ class ClockEquations {
   /// dx/dt over eta x^5, at e = 0.
   template <class T>
   [[nodiscard]] PERIASTRON_INLINE T circular_x_dot(const T& v, const T& log_x) const {
-    return 64.0 / 5 * (polynomial(v, circular_.xdot) + circular_.xdot_log[0] * power<6>(v) * log_x);
+    return newtonian_x_dot * (polynomial(v, circular_.xdot) + circular_.xdot_log[0] * power<6>(v) * log_x);
   }
 
   /// The corrections begin at 3.5PN, which theory lacks.

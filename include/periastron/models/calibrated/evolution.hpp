@@ -8,14 +8,17 @@
 #include <periastron/inspiral_ode/panels.hpp>
 #include <periastron/models/calibrated/clock.hpp>
 #include <periastron/models/calibrated/modulation.hpp>
+#include <periastron/models/calibrated/precessing/merger_turn.hpp>
+#include <periastron/models/calibrated/precessing/spin_evolution.hpp>
 #include <periastron/models/domain.hpp>
 
 namespace periastron::detail {
 
 class ClockIntegrator {
  public:
-  ClockIntegrator(const Source& source, const ClockEquations& equations)
-      : source_(source), equations_(equations), reference_ratio_(e_over_w(source.eccentricity)) {}
+  /// `spins` is null unless the source precesses.
+  ClockIntegrator(const Source& source, const ClockEquations& equations, SpinIntegrator* spins = nullptr)
+      : source_(source), equations_(equations), spins_(spins), reference_ratio_(e_over_w(source.eccentricity)) {}
 
   /// From the clock's readings `start` and `plunge` or earlier to past the peak, through the source's orbit
   /// at `reference`.
@@ -24,21 +27,34 @@ class ClockIntegrator {
     const double start_lambda = lambda_at(start);
     const double plunge_lambda = lambda_at(plunge);
     double before_plunge = 0;  // the time covered so far
+    const double last_needed = past_peak + (spins_ != nullptr ? latest_switch : 0);
     const auto goes_on = [&](const Edge& at, bool forwards) {
       // The peak comes when s has made up for the shift of the plunge.
-      if (forwards) return at.lambda < 0 || at.lambda < lambda_at(past_peak + modulation.largest_shift(at.e));
+      if (forwards) return at.lambda < 0 || at.lambda < lambda_at(last_needed + modulation.largest_shift(at.e));
       const bool long_enough = before_plunge > source_.longest && at.omega22 < source_.omega_lower;
       return at.lambda > plunge_lambda || (at.lambda > start_lambda && !long_enough);
     };
     const auto solve = [&](Edge& at, bool forwards) {
       const bool counts = at.lambda + (forwards ? panel_width : 0) < plunge_lambda;
-      auto panel = cross(at, forwards);
+      const Crossing crossing = next_crossing(at, forwards);
+      auto panel = cross(at, crossing);
+      if (spins_ != nullptr) spins_->keep(at.spins, crossing, panel.time);
       if (counts) before_plunge += panel.time.at_end;
       return panel;
     };
-    const Edge first{lambda_at(reference), 0,          {source_.mean_anomaly, 0}, source_.omega_ref,
-                     source_.eccentricity, usual_decay};
-    return march<SlowState<double>>(first, goes_on, solve);
+    return march<SlowState<double>>(first_edge(reference), goes_on, solve);
+  }
+
+  /// The spins of a precessing source at one reading of the clock, on either side of the reference.
+  [[nodiscard]] SpinPair<double> spins_at(double clock, double reference) const {
+    constexpr double arrived = 1e-12;
+    const double last = lambda_at(clock);
+    Edge edge = first_edge(reference);
+    while (std::abs(last - edge.lambda) > arrived) {
+      const Crossing whole = next_crossing(edge, last > edge.lambda);
+      cross(edge, {whole.from, whole.forwards() ? std::min(whole.to, last) : std::max(whole.to, last)});
+    }
+    return edge.spins.attitude.spins;
   }
 
  private:
@@ -58,7 +74,23 @@ class ClockIntegrator {
     double decay;  ///< The change in ln(e/sqrt(1 - e^2)) since the reference.
     Angles<double> angles;
     double omega22, e, decay_slope;  ///< At the last node.
+    SpinEdge spins;
+    std::size_t panels;  ///< Since the reference.
   };
+
+  [[nodiscard]] Edge first_edge(double reference) const {
+    return {lambda_at(reference), 0, {source_.mean_anomaly, 0}, source_.omega_ref, source_.eccentricity, usual_decay,
+            {{no_rotation, source_.spins.value_or(SpinPair<double>{})}, {}}, 0};
+  }
+
+  [[nodiscard]] Crossing next_crossing(const Edge& edge, bool forwards) const {
+    double width = panel_width;
+    if (spins_ != nullptr) {
+      domain::require_room_for_precession(source_, edge.panels, forwards);
+      width = SpinIntegrator::narrowed(width, edge.lambda, edge.omega22, edge.e);
+    }
+    return {edge.lambda, edge.lambda + (forwards ? width : -width)};
+  }
 
   /// How well ln e must be known over a panel that sweeps so many radians.
   static double decay_tolerance(double e, double radians) {
@@ -71,9 +103,9 @@ class ClockIntegrator {
   }
 
   /// Moves `edge` on by one panel.
-  Panel<SlowState<double>> cross(Edge& edge, bool forwards) const {
+  Panel<SlowState<double>> cross(Edge& edge, const Crossing& crossing) const {
+    const bool forwards = crossing.forwards();
     if (!forwards) domain::require_bound(source_, edge.e);
-    const Crossing crossing{edge.lambda, edge.lambda + (forwards ? panel_width : -panel_width)};
     const Background<Nodes> background =
         at_nodes([&](const auto& lambda) PERIASTRON_INLINE_LAMBDA { return equations_.background(lambda); },
                  crossing.nodes());
@@ -92,22 +124,24 @@ class ClockIntegrator {
     const double radians = background.omega22[0] * background.ds_dlambda[0] * crossing.half_width();
     const auto decay =
         collocate(decay_slopes, crossing, edge.decay, edge.decay_slope, decay_tolerance(edge.e, radians));
-    const auto time = integrate(slopes.t, {0, panel_width}, 0.0);
-    if (!(*std::min_element(slopes.t.begin(), slopes.t.end()) > 0 && std::isfinite(time.at_end)))
+    if (!(*std::min_element(slopes.t.begin(), slopes.t.end()) > 0 && std::isfinite(area(slopes.t))))
       throw_too_eccentric("is too eccentric near the plunge for the post-Newtonian rates");
     if (!forwards) domain::require_wide_periastron(background.omega22[0], slopes.e[0]);
+    if (spins_ != nullptr) spins_->cross(edge.spins, crossing, background, slopes);
+    const auto time = integrate(slopes.t, {0, 2 * crossing.half_width()}, 0.0);
     const auto angles = integrate({slopes.l, slopes.lag}, crossing, edge.angles);
 
     const std::size_t last = crossing.last_node();
     edge = {crossing.to,    decay.at_end,
             angles.at_end,  background.omega22[last],
-            slopes.e[last], slopes.log_e_over_w[last]};
+            slopes.e[last], slopes.log_e_over_w[last], edge.spins, edge.panels + 1};
     return {{background.s, slopes.e, angles.values.l, angles.values.lag, background.y, background.orbit_v},
             time};
   }
 
   const Source& source_;
   const ClockEquations& equations_;
+  SpinIntegrator* spins_;
   double reference_ratio_;
 };
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <utility>
 
 #include <periastron/models/calibrated/evolution.hpp>
@@ -24,7 +25,8 @@ class EccentricInspiral {
  public:
   using Slow = SlowState<Nodes>;
 
-  EccentricInspiral(const Source& source, const InspiralConstants& fit)
+  /// With in-plane spins, the source's binary is the backbone.
+  EccentricInspiral(const Source& source, const InspiralConstants& fit, const SpinClockConstants& spin_fit = {})
       : fit_(fit),
         circular_terms_(terms_of<CircularTerms>(source.binary)),  // pn_coefficients
         phase_(source.binary, circular_terms_, fit_.phase),
@@ -37,9 +39,12 @@ class EccentricInspiral {
     const double start =
         source.omega_start == source.omega_ref ? reference : phase_.clock_at(source.omega_start);
     const ClockEquations equations(source.binary, circular_terms_, phase_, plunge_, fit_.eccentric);
-    auto evolution = ClockIntegrator(source, equations)  // inspiral_ode
+    std::optional<SpinIntegrator> spins;
+    if (source.spins) spins.emplace(source.binary, plunge_, spin_fit);  // precession
+    auto evolution = ClockIntegrator(source, equations, spins ? &*spins : nullptr)  // inspiral_ode
                          .evolve(start, plunge_.clock, reference, modulation_);
     slow_ = std::move(evolution.track);
+    if (spins) attitude_ = spins->track();
     put_origin_at_peak(evolution.reference_time);
   }
   EccentricInspiral(const EccentricInspiral&) = delete;  // its parts refer to each other
@@ -49,6 +54,8 @@ class EccentricInspiral {
   [[nodiscard]] const CircularPhase& circular_phase() const { return phase_; }
   [[nodiscard]] const OrbitTerms<double>& orbit_terms() const { return modulation_.orbit_terms(); }
   [[nodiscard]] const Track<SlowState<double>>& slow() const { return slow_; }
+  /// Only with in-plane spins.
+  [[nodiscard]] const Track<Attitude<double>>& attitude() const { return attitude_; }
   [[nodiscard]] const Plunge& plunge() const { return plunge_; }
   [[nodiscard]] double reference_time() const { return reference_time_; }
   [[nodiscard]] double plunge_time() const { return plunge_time_; }
@@ -87,6 +94,7 @@ class EccentricInspiral {
     const double peak = rising_root([&](double t) { return shifted_clock(t); }, plunge, slow_.end());
     if (!(peak > plunge && is_single_peak(peak))) throw_too_eccentric("is too eccentric in the plunge");
     slow_.shift_origin_to(peak);
+    attitude_.shift_origin_to(peak);
     plunge_time_ = plunge - peak;
     reference_time_ = reference_time - peak;
     reference_phase_ = (*this)(nodes_between(reference_time_, reference_time_)).phi[0];
@@ -111,6 +119,7 @@ class EccentricInspiral {
   Plunge plunge_;
   Modulation modulation_;
   Track<SlowState<double>> slow_;
+  Track<Attitude<double>> attitude_;
   double plunge_time_{}, reference_time_{}, reference_phase_{};
 };
 

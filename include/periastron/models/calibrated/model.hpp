@@ -7,14 +7,19 @@
 #include <memory>
 
 #include <periastron/fits/fitted.hpp>
-#include <periastron/models/calibrated/radiation.hpp>
+#include <periastron/fits/fitted_precession.hpp>
+#include <periastron/models/calibrated/precessing/backbone.hpp>
+#include <periastron/models/calibrated/precessing/radiation.hpp>
+#include <periastron/models/calibrated/precessing/remnant.hpp>
 
 namespace periastron::detail {
 
 class CalibratedModel final : public Evolved {
  public:
   explicit CalibratedModel(const Source& source)
-      : source_(source), inspiral_(source, fitted_inspiral_constants(source.binary)) {
+      : source_(on_backbone(source)),
+        precession_fit_(source.spins ? fitted_precession_constants(source_.binary) : PrecessionConstants{}),
+        inspiral_(source_, fitted_inspiral_constants(source_.binary), precession_fit_.clock) {
     domain::require_near_training(source);
     domain::require_circularised(plunge_eccentricity(inspiral_),
                                  domain::plunge_eccentricity_limit(source.binary));
@@ -35,7 +40,7 @@ class CalibratedModel final : public Evolved {
                       inspiral_.plunge_time(),
                       ringdown_damping_times * ringdowns[0].damping_time,
                       plunge_eccentricity(inspiral_),
-                      hole,
+                      source_.spins ? precessing_remnant() : hole,
                       mode_count,
                       {},
                       !is_validated(),
@@ -56,7 +61,22 @@ class CalibratedModel final : public Evolved {
                                                  fitted_mode_constants(source_.binary, modes), modes);
   }
 
+  [[nodiscard]] std::unique_ptr<PrecessingRadiation> precessing_radiation(std::size_t modes) const override {
+    if (!source_.spins) return nullptr;
+    return std::make_unique<CalibratedPrecessingRadiation>(
+        source_.binary, inspiral_, fitted_mode_constants(source_.binary, modes), precession_fit_, modes);
+  }
+
+  [[nodiscard]] const Track<Attitude<double>>* attitude() const override {
+    return source_.spins ? &inspiral_.attitude() : nullptr;
+  }
+
  private:
+  [[nodiscard]] Remnant<double> precessing_remnant() const {
+    return tilted_remnant(source_.binary, inspiral_.attitude().at(inspiral_.plunge_time()).spins,
+                          fitted_remnant_constants(source_.binary));
+  }
+
   static double plunge_eccentricity(const EccentricInspiral& inspiral) {
     return inspiral.eccentricity_at(inspiral.plunge_time());
   }
@@ -66,12 +86,14 @@ class CalibratedModel final : public Evolved {
     const double left = plunge_eccentricity(inspiral_);
     if (left <= domain::validated::plunge_eccentricity) return true;
     Source edge = source_;
+    edge.spins.reset();
     edge.eccentricity = domain::validated::stated_eccentricity;
     edge.omega_ref = edge.omega_lower = edge.omega_start = domain::stated_omega22;
     return left <= plunge_eccentricity({edge, fitted_inspiral_constants(edge.binary)}) + domain::rounding;
   }
 
-  Source source_;
+  Source source_;  ///< Its binary is the backbone.
+  PrecessionConstants precession_fit_;
   EccentricInspiral inspiral_;
   double lower_{};
 };

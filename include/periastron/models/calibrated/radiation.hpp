@@ -30,7 +30,13 @@ class CalibratedRadiation final : public Radiation {
   }
 
   [[nodiscard]] ModeNodes modes(const Nodes& times) const override {
-    return times[0] < 0 ? before_peak(times) : after_peak(times);
+    return times[0] < 0 ? before_peak(inspiral_(times)) : after_peak(times);
+  }
+
+  [[nodiscard]] ModeNodes before_peak(const InspiralState<Nodes>& states) const {
+    if (count_ == 1) return only_dominant(states);
+    return at_nodes([&](const auto& state) PERIASTRON_INLINE_LAMBDA { return this->inspiral_modes(state); },
+                    states);
   }
 
   /// The separation is that of the 3PN orbit.
@@ -124,17 +130,11 @@ class CalibratedRadiation final : public Radiation {
     return h;
   }
 
-  [[nodiscard]] ModeNodes only_dominant(const Nodes& times) const {
+  [[nodiscard]] ModeNodes only_dominant(const InspiralState<Nodes>& states) const {
     ModeNodes h;
     h[0] = at_nodes([&](const auto& state) PERIASTRON_INLINE_LAMBDA { return this->dominant_mode(state); },
-                    inspiral_(times));
+                    states);
     return h;
-  }
-
-  [[nodiscard]] ModeNodes before_peak(const Nodes& times) const {
-    if (count_ == 1) return only_dominant(times);
-    return at_nodes([&](const auto& state) PERIASTRON_INLINE_LAMBDA { return this->inspiral_modes(state); },
-                    inspiral_(times));
   }
 
   [[nodiscard]] ModeNodes after_peak(const Nodes& times) const {
@@ -147,7 +147,7 @@ class CalibratedRadiation final : public Radiation {
     const auto last = inspiral_.slow().piece_at(0);
     const double begin = std::max(last.begin, -jet_reach);
     const double end = std::min(last.end, jet_reach);
-    const ModeNodes before = before_peak(nodes_between(begin, end));
+    const ModeNodes before = before_peak(inspiral_(nodes_between(begin, end)));
     const ModeNodes after = after_peak(nodes_between(begin, end));
     const auto weights = jet_weights(begin, end, 0);
     const auto jet = [&](const ComplexNodes& h) {

@@ -1,0 +1,69 @@
+// The constants that in-plane spins bring, for one binary. docs/precession.md says where each enters.
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+#include <periastron/fits/constants.hpp>
+
+namespace periastron::detail {
+
+/// A cubic in y for each quadratic form of the in-plane spins.
+using SpinClockConstants = std::array<Cubic, 3>;
+
+struct MergerTurnConstants {
+  double centre, rate, rate_by_spin, quickening, last_turn;
+};
+
+/// Coefficients of powers of 2g - 1.
+template <std::size_t N>
+using ComplexSeries = Complex<std::array<double, N>>;
+
+struct OddModeConstants {
+  ComplexSeries<5> leading;
+  std::array<ComplexSeries<3>, 3> others;
+};
+
+struct AsymmetryConstants {
+  std::array<OddModeConstants, 3> modes;
+  std::array<ComplexSeries<3>, 2> axial;
+  ComplexSeries<5> lean;
+  ComplexSeries<3> odd_lean;
+  std::array<ComplexSeries<3>, 4> even;
+};
+
+struct PrecessionConstants {
+  SpinClockConstants clock;
+  MergerTurnConstants merger_turn;
+  AsymmetryConstants asymmetry;
+};
+
+/// The remnant's mass, and the size of its spin, gain eta times these times the same three forms.
+struct RemnantConstants {
+  std::array<double, 3> mass, spin;
+};
+
+template <std::size_t N>
+constexpr const double* take(const double* from, ComplexSeries<N>& c) {
+  return take(take(from, c.re), c.im);
+}
+
+constexpr const double* take(const double* from, OddModeConstants& c) {
+  return take(take(from, c.leading), c.others);
+}
+
+constexpr const double* take(const double* from, MergerTurnConstants& c) {
+  return take(take(take(take(take(from, c.centre), c.rate), c.rate_by_spin), c.quickening), c.last_turn);
+}
+
+constexpr const double* take(const double* from, AsymmetryConstants& c) {
+  return take(take(take(take(take(from, c.modes), c.axial), c.lean), c.odd_lean), c.even);
+}
+
+constexpr const double* take(const double* from, PrecessionConstants& c) {
+  return take(take(take(from, c.clock), c.merger_turn), c.asymmetry);
+}
+
+constexpr const double* take(const double* from, RemnantConstants& c) { return take(take(from, c.mass), c.spin); }
+
+}  // namespace periastron::detail

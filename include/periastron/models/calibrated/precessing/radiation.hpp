@@ -1,0 +1,105 @@
+// The calibrated model's signal with in-plane spins: the backbone's modes, made asymmetric, in a frame that turns.
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+#include <periastron/models/calibrated/precessing/asymmetry.hpp>
+#include <periastron/models/calibrated/precessing/merger_turn.hpp>
+#include <periastron/models/calibrated/radiation.hpp>
+
+namespace periastron::detail {
+
+/// The first `count` modes.
+class CalibratedPrecessingRadiation final : public PrecessingRadiation {
+ public:
+  CalibratedPrecessingRadiation(const Binary<double>& backbone, const EccentricInspiral& inspiral,
+                                const ModeConstants& aligned_fit, const PrecessionConstants& fit, std::size_t count)
+      : inspiral_(inspiral),                                 // precession, with the first three parts
+        aligned_(backbone, inspiral, aligned_fit, count),  // bob_merger, hybrid_stitcher
+        asymmetry_({backbone.m1(), backbone.m2()}, inspiral.circular_phase().v0(), fit.asymmetry),
+        merger_({backbone.m1(), backbone.m2()}, fit.merger_turn) {
+    const auto ringdowns = quasinormal_modes_of(remnant(backbone));
+    for (std::size_t k = 0; k < asymmetric_modes.size(); ++k)
+      ringing_[k] = ringdowns[asymmetric_modes[k]].frequency - ringdowns[0].frequency;
+  }
+
+  [[nodiscard]] Span span_from(double t) const override { return aligned_.span_from(t); }
+
+  [[nodiscard]] TiltedModes<Nodes> modes(const Nodes& times) const override {
+    return times.back() < merger_.begin() ? before_merger(times) : through_merger(times);
+  }
+
+ private:
+  template <class T>
+  struct MergerTimes {
+    Switched<T> precession, orbit;
+  };
+
+  template <class T>
+  struct MergerState {
+    Spinor<T> frame;
+    FrozenOrbit<T> orbit;
+    Complex<T> half_turn_back;
+  };
+
+  [[nodiscard]] Tilt<Nodes> tilt(const Spinor<Nodes>& frame, const SpinPair<Nodes>& spins,
+                                 const FrozenOrbit<Nodes>& orbit, const ComplexNodes& h22) const {
+    return at_nodes([&](const auto&... at) PERIASTRON_INLINE_LAMBDA { return asymmetry_(at...); }, frame, spins,
+                    orbit, h22);
+  }
+
+  [[nodiscard]] TiltedModes<Nodes> before_merger(const Nodes& times) const {
+    const InspiralState<Nodes> state = inspiral_(times);
+    const Attitude<Nodes> attitude = inspiral_.attitude()(times);
+    TiltedModes<Nodes> h{aligned_.before_peak(state), {}};
+    h.tilt = tilt(attitude.frame, attitude.spins, {state.u, state.turn, {}}, h.symmetric[0]);
+    return h;
+  }
+
+  [[nodiscard]] TiltedModes<Nodes> through_merger(const Nodes& times) const {
+    const MergerTimes<Nodes> frozen =
+        at_nodes([&](const auto& t) PERIASTRON_INLINE_LAMBDA { return this->merger_times(t); }, times);
+    const InspiralState<Nodes> orbit = inspiral_(frozen.orbit.before);
+    const Attitude<Nodes> attitude = inspiral_.attitude()(frozen.precession.before);
+    const MergerState<Nodes> state =
+        at_nodes([&](const auto&... at) PERIASTRON_INLINE_LAMBDA { return this->merger_state(at...); }, frozen,
+                 attitude, orbit.u, orbit.phi);
+    TiltedModes<Nodes> h{aligned_.modes(times), {}};
+    h.tilt = at_nodes([&](const auto&... at) PERIASTRON_INLINE_LAMBDA { return this->ringing(at...); },
+                      tilt(state.frame, attitude.spins, state.orbit, h.symmetric[0]), state.half_turn_back,
+                      frozen.orbit.after);
+    return h;
+  }
+
+  template <class T>
+  [[nodiscard]] PERIASTRON_INLINE MergerTimes<T> merger_times(const T& t) const {
+    return {merger_.precession_time(t), MergerTurn::orbit_time(t)};
+  }
+
+  template <class T>
+  [[nodiscard]] PERIASTRON_INLINE MergerState<T> merger_state(const MergerTimes<T>& times, const Attitude<T>& attitude,
+                                                              const T& u, const T& phi) const {
+    const auto [rigid, half_turn_back] = merger_.rotation(attitude.spins, times.precession.after);
+    return {attitude.frame * rigid,
+            {u, phasor(T(phi + merger_.last_turn(times.orbit))), times.orbit.share},
+            half_turn_back};
+  }
+
+  /// Each odd part is made from h22, and goes over to its own mode's frequency as the orbit freezes.
+  template <class T>
+  [[nodiscard]] PERIASTRON_INLINE Tilt<T> ringing(const Tilt<T>& tilt, const Complex<T>& half_turn_back,
+                                                  const T& since) const {
+    return {after_turn_about_z(tilt.frame, half_turn_back),
+            {tilt.odd[0], tilt.odd[1] * phasor(T(ringing_[1] * since)), tilt.odd[2] * phasor(T(ringing_[2] * since))},
+            tilt.axial};
+  }
+
+  const EccentricInspiral& inspiral_;
+  CalibratedRadiation aligned_;
+  Asymmetry asymmetry_;
+  MergerTurn merger_;
+  std::array<double, asymmetric_modes.size()> ringing_{};  ///< Less that of (2,2).
+};
+
+}  // namespace periastron::detail

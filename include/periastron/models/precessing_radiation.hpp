@@ -1,0 +1,58 @@
+// What a model with in-plane spins offers: modes in a frame that turns, and that frame.
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+#include <periastron/modes.hpp>
+#include <periastron/precession/rotation.hpp>
+#include <periastron/precession/spins.hpp>
+#include <periastron/sampling/signal.hpp>
+
+namespace periastron::detail {
+
+template <class T>
+struct Attitude {
+  Spinor<T> frame;    ///< Takes the axes of the reference to those that follow the orbit.
+  SpinPair<T> spins;  ///< In the latter.
+};
+
+/// Those in which h(l,-m) is not the mirror image of h(l,m).
+inline constexpr std::array asymmetric_modes{index_of({2, 2}), index_of({3, 3}), index_of({4, 4})};
+
+/// All that in-plane spins add to the modes of an aligned binary.
+template <class T>
+struct Tilt {
+  Spinor<T> frame;  ///< Takes the axes of the reference to those of the modes.
+  std::array<Complex<T>, asymmetric_modes.size()> odd;
+  T axial;  ///< h(2,0)/i. It is chosen and left out with (2,2).
+};
+
+template <class T>
+struct TiltedModes {
+  PerMode<Complex<T>> symmetric;
+  Tilt<T> tilt;
+};
+
+/// Calls visit(l, m, h_lm) for each mode of the turning frame that belongs to known_modes[mode].
+template <class T, class Visit>
+PERIASTRON_INLINE void for_each_order(const TiltedModes<T>& h, std::size_t mode, const Visit& visit) {
+  const auto [l, m] = known_modes[mode];
+  Complex<T> odd{T(0), T(0)};
+  PERIASTRON_UNROLL(4)
+  for (std::size_t k = 0; k < asymmetric_modes.size(); ++k) {
+    if (asymmetric_modes[k] == mode) odd = h.tilt.odd[k];
+  }
+  visit(l, m, h.symmetric[mode] + odd);
+  visit(l, -m, mirror_mode(l, h.symmetric[mode] - odd));
+  if (mode == 0) visit(2, 0, Complex<T>{T(0), h.tilt.axial});
+}
+
+/// As Radiation.
+class PrecessingRadiation : public Interface {
+ public:
+  [[nodiscard]] virtual Span span_from(double t) const = 0;
+  [[nodiscard]] virtual TiltedModes<Nodes> modes(const Nodes& times) const = 0;
+};
+
+}  // namespace periastron::detail
