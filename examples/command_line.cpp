@@ -48,6 +48,10 @@ void add_options(CLI::App& app, Params& p) {
   app.option_defaults()->always_capture_default();
   number("--spin1z", p.spin1z, "Dimensionless spin along the orbital angular momentum");
   number("--spin2z", p.spin2z, "The same for body 2");
+  number("--spin1x", p.spin1x, "Spin along the line from body 2 to body 1, at the reference frequency");
+  number("--spin1y", p.spin1y, "Spin along z cross x");
+  number("--spin2x", p.spin2x, "As --spin1x, for body 2");
+  number("--spin2y", p.spin2y, "As --spin1y, for body 2");
   number("--eccentricity", p.eccentricity, "Time eccentricity at the reference frequency");
   number("--mean-anomaly", p.mean_anomaly, "Radians at the reference frequency; 0 is periastron");
   number("--f-lower-hz", p.f_lower_hz, "Orbit-averaged (2,2) frequency at the start");

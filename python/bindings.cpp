@@ -13,6 +13,7 @@
 
 #include <nanobind/nanobind.h>
 #include <nanobind/ndarray.h>
+#include <nanobind/stl/array.h>
 #include <nanobind/stl/complex.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/pair.h>
@@ -76,7 +77,11 @@ Params params_from(nb::handle from) {
                                     {"distance_mpc", &Params::distance_mpc},
                                     {"inclination", &Params::inclination},
                                     {"phi_ref", &Params::phi_ref},
-                                    {"long_asc_nodes", &Params::long_asc_nodes}}) {
+                                    {"long_asc_nodes", &Params::long_asc_nodes},
+                                    {"spin1x", &Params::spin1x},
+                                    {"spin1y", &Params::spin1y},
+                                    {"spin2x", &Params::spin2x},
+                                    {"spin2y", &Params::spin2y}}) {
     read(from, name, p.*field);
   }
   read(from, "f_ref_hz", p.f_ref_hz);
@@ -103,14 +108,25 @@ FrequencyGrid grid_from(nb::handle from) {
   return grid;
 }
 
-/// Hands the vector's memory to NumPy.
+/// Moves the vector to where it lives as long as the capsule does.
 template <class T>
-nb::ndarray<nb::numpy, T, nb::ndim<1>> array(std::vector<T>& series) {
+std::pair<std::vector<T>&, nb::capsule> owned_by_python(std::vector<T>& series) {
   auto owned = std::make_unique<std::vector<T>>(std::move(series));
   const nb::capsule owner(owned.get(),
                           [](void* held) noexcept { delete static_cast<std::vector<T>*>(held); });
-  std::vector<T>& kept = *owned.release();
+  return {*owned.release(), owner};
+}
+
+/// Hands the vector's memory to NumPy.
+template <class T>
+nb::ndarray<nb::numpy, T, nb::ndim<1>> array(std::vector<T>& series) {
+  const auto [kept, owner] = owned_by_python(series);
   return {kept.data(), {kept.size()}, owner};
+}
+
+nb::ndarray<nb::numpy, double, nb::ndim<2>> rows(std::vector<std::array<double, 3>>& series) {
+  const auto [kept, owner] = owned_by_python(series);
+  return {kept.data(), {kept.size(), 3}, owner};
 }
 
 nb::tuple fields(const Info& i) {
@@ -247,6 +263,15 @@ NB_MODULE(_core, core) {  // NOLINT(performance-unnecessary-value-param): the ma
     Orbit o = without_gil(params, generate_orbit);
     return nb::make_tuple(o.epoch_s, o.delta_t_s, array(o.x), array(o.eccentricity), array(o.mean_anomaly),
                           array(o.separation), array(o.orbital_phase), fields(o.info));
+  });
+  core.def("generate_spins", [](nb::handle params) {
+    SpinSeries s = without_gil(params, generate_spins);
+    return nb::make_tuple(s.epoch_s, s.delta_t_s, rows(s.spin1), rows(s.spin2), rows(s.orbit_normal),
+                          fields(s.info));
+  });
+  core.def("final_state", [](nb::handle params) {
+    const FinalState state = without_gil(params, final_state);
+    return nb::make_tuple(state.mass_msun, state.spin, state.recoil_km_s);
   });
   core.def("duration", [](nb::handle params) { return without_gil(params, duration); });
   core.def(

@@ -14,6 +14,7 @@ from periastron._core import megaparsec_m, solar_mass_m, solar_mass_s
 from periastron._errors import InvalidParameter, OutOfDomain
 from periastron._generate import (
     duration,
+    final_state,
     generate,
     generate_batch,
     generate_fd,
@@ -22,12 +23,14 @@ from periastron._generate import (
     generate_fd_into,
     generate_modes,
     generate_orbit,
+    generate_spins,
 )
 from periastron._params import Params
-from periastron._results import Info, ModeSet, Orbit, Spectrum, SpectrumAt, Waveform
+from periastron._results import FinalState, Info, ModeSet, Orbit, Spectrum, SpectrumAt, SpinSeries, Waveform
 
 __version__ = _version("periastron")
 __all__ = [
+    "FinalState",
     "Info",
     "InvalidParameter",
     "ModeSet",
@@ -36,8 +39,10 @@ __all__ = [
     "Params",
     "Spectrum",
     "SpectrumAt",
+    "SpinSeries",
     "Waveform",
     "duration",
+    "final_state",
     "generate",
     "generate_batch",
     "generate_fd",
@@ -46,6 +51,7 @@ __all__ = [
     "generate_fd_into",
     "generate_modes",
     "generate_orbit",
+    "generate_spins",
     "megaparsec_m",
     "solar_mass_m",
     "solar_mass_s",

@@ -11,13 +11,13 @@ import numpy as np
 from periastron import _core
 from periastron._errors import InvalidParameter, OutOfDomain
 from periastron._params import Fields, FrequencyGrid, LongSignal, Params, TimeOrigin
-from periastron._results import Info, ModeSet, Orbit, Spectrum, SpectrumAt, Waveform
+from periastron._results import FinalState, Info, ModeSet, Orbit, Spectrum, SpectrumAt, SpinSeries, Waveform
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
     from typing_extensions import Unpack
 
-Result = TypeVar("Result", Waveform, ModeSet, Spectrum, Orbit)
+Result = TypeVar("Result", Waveform, ModeSet, Spectrum, Orbit, SpinSeries)
 
 
 def _merged(params: Params | None, fields: Fields) -> Params:
@@ -129,6 +129,17 @@ def generate_fd_at(
 def generate_orbit(params: Params | None = None, /, **fields: Unpack[Fields]) -> Orbit:
     """The orbit behind the waveform, up to the plunge."""
     return _result(Orbit, _core.generate_orbit(_merged(params, fields)))
+
+
+def generate_spins(params: Params | None = None, /, **fields: Unpack[Fields]) -> SpinSeries:
+    """Both spins and the orbit's normal, on the samples of `generate_orbit`."""
+    return _result(SpinSeries, _core.generate_spins(_merged(params, fields)))
+
+
+def final_state(params: Params | None = None, /, **fields: Unpack[Fields]) -> FinalState:
+    """The remnant's mass, spin and recoil. The start, the sampling, the observer and `modes` do not enter."""
+    mass, spin, recoil = _core.final_state(_merged(params, fields))
+    return FinalState(mass, np.array(spin), np.array(recoil))
 
 
 def duration(params: Params | None = None, /, **fields: Unpack[Fields]) -> float:

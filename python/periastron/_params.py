@@ -1,8 +1,8 @@
 """What a user asks for. The fields are those of the C++ structs, with strings for the enumerations."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Literal, TypedDict
+from dataclasses import MISSING, dataclass, fields
+from typing import Any, Literal, TypedDict
 
 Model = Literal["calibrated", "paper", "paper_as_published"]
 KeplerSolver = Literal["root", "bessel_series"]
@@ -25,12 +25,14 @@ class Params:
         sample_rate_hz: For a spectrum, twice its default top frequency.
         distance_mpc: The luminosity distance.
         inclination, phi_ref, long_asc_nodes: As in LALSuite.
-        modes: Pairs (l, m) with m > 0; empty means all that the model has.
+        modes: Pairs (l, m) with m > 0; empty means all. They are those of the frame that follows the orbit.
         model: "calibrated" for data analysis; the other two are arXiv:2203.08998.
         kepler: None means the model's own solver.
         conditioning: None means "none" for time series and "early_start" for spectra.
         nyquist_l_max: The rate must resolve the ringdown of modes with l up to this; 0 checks none.
         max_output_bytes: A larger result is refused before it is allocated.
+        spin1x, spin1y, spin2x, spin2y: In the orbit's plane, with x from body 2 to body 1. With any of them the
+            orbit precesses, and all spins and angles hold at `f_ref_hz`.
     """
 
     mass1_msun: float
@@ -52,6 +54,17 @@ class Params:
     conditioning: Conditioning | None = None
     nyquist_l_max: int = 4
     max_output_bytes: int = 4 << 30
+    spin1x: float = 0.0
+    spin1y: float = 0.0
+    spin2x: float = 0.0
+    spin2y: float = 0.0
+
+    def __setstate__(self, state: tuple[dict[str, Any] | None, dict[str, Any]]) -> None:
+        """A pickle of an earlier release lacks the later fields, which take their defaults."""
+        defaults = {field.name: field.default for field in fields(self) if field.default is not MISSING}
+        of_subclass, slots = state
+        for name, value in (defaults | (of_subclass or {}) | slots).items():
+            setattr(self, name, value)
 
 
 class Fields(TypedDict, total=False):
@@ -76,6 +89,10 @@ class Fields(TypedDict, total=False):
     conditioning: Conditioning | None
     nyquist_l_max: int
     max_output_bytes: int
+    spin1x: float
+    spin1y: float
+    spin2x: float
+    spin2y: float
 
 
 @dataclass(slots=True)

@@ -19,7 +19,7 @@ class Info:
         f_start_hz: The orbit-averaged (2,2) frequency where the signal really starts.
         taper_end_s: The signal has its full strength from here on.
         merger_eccentricity: What is left where the plunge begins.
-        remnant_mass_msun, remnant_spin: The spin is negative if against the orbit.
+        remnant_mass_msun, remnant_spin: The spin is a size, negative if against the last orbit.
         extrapolated: The binary lies outside the range where the model was validated.
         ringdown_aliased: A chosen mode above `nyquist_l_max` rings too fast for the sample rate.
         start_cut: The signal starts later than its conditioning needs.
@@ -62,7 +62,10 @@ class Waveform(_Sampled):
 
 @dataclass(eq=False)
 class ModeSet(_Sampled, Mapping[tuple[int, int], Complexes]):
-    """The strain's modes: `modes[2, 2]`. It lists those with m > 0, and also answers for their mirrors."""
+    """The strain's modes: `modes[2, 2]`.
+
+    With in-plane spins it lists every m. Without, it lists those with m > 0, and also answers for their mirrors.
+    """
 
     modes: dict[tuple[int, int], Complexes]
     info: Info
@@ -74,9 +77,11 @@ class ModeSet(_Sampled, Mapping[tuple[int, int], Complexes]):
 
     def __getitem__(self, mode: tuple[int, int]) -> Complexes:
         l, m = mode
+        if (l, m) in self.modes:
+            return self.modes[l, m]
         if (l, abs(m)) not in self.modes:
             raise KeyError(f"mode {mode} was not generated; these were: {list(self.modes)}")
-        return self.modes[mode] if m > 0 else np.asarray((-1) ** l * self.modes[l, -m].conj())
+        return np.asarray((-1) ** l * self.modes[l, -m].conj())
 
     def __iter__(self) -> Iterator[tuple[int, int]]:
         return iter(self.modes)
@@ -139,6 +144,33 @@ class Orbit(_Sampled):
         return self._times(len(self.x))
 
 
+@dataclass(eq=False)
+class SpinSeries(_Sampled):
+    """The dimensionless spins and the orbit's unit normal, in the frame of the input spins.
+
+    Each has a row (x, y, z) for each sample of an Orbit.
+    """
+
+    spin1: Reals
+    spin2: Reals
+    orbit_normal: Reals
+    info: Info
+
+    @property
+    def times(self) -> Reals:
+        """In seconds."""
+        return self._times(len(self.spin1))
+
+
+@dataclass(eq=False)
+class FinalState:
+    """The remnant: its detector-frame mass, and its dimensionless spin and velocity in the input spins' frame."""
+
+    mass_msun: float
+    spin: Reals
+    recoil_km_s: Reals
+
+
 # Pickles name a class by its module, and must go on opening if this file moves.
-for _stored in (Info, Waveform, ModeSet, Spectrum, SpectrumAt, Orbit):
+for _stored in (Info, Waveform, ModeSet, Spectrum, SpectrumAt, Orbit, SpinSeries, FinalState):
     _stored.__module__ = "periastron"

@@ -22,7 +22,7 @@ double error_of_sampling(const Params& p) {
   const auto grid = detail::time_grid(plan, plan.timeline().end, 16);
   const auto radiation = plan.radiation(plan.timeline().modes);
   const detail::Polarisations signal(*radiation, p, plan.request());
-  const auto half_inclination = detail::sin_cos(p.inclination / 2);
+  const detail::Wigner<double, detail::highest_l> seen(detail::rotation_about<double>({0, -p.inclination, 0}));
   for (std::size_t i = 0; i < grid.size; i += 1 + i % 3) {
     const detail::Nodes times = detail::nodes_between(grid.time(i), grid.time(i));
     detail::ComplexNodes values{};
@@ -33,8 +33,8 @@ double error_of_sampling(const Params& p) {
     for (const std::size_t mode : plan.request().modes) {
       const auto [l, m] = detail::known_modes[mode];
       // Its weight in the polarisation that sees it best.
-      const double direct_weight = detail::spin_weighted_harmonic(l, m, half_inclination);
-      const double mirror_weight = detail::spin_weighted_harmonic(l, -m, half_inclination);
+      const double direct_weight = detail::spin_weighted_harmonic(seen, l, m).re;
+      const double mirror_weight = detail::spin_weighted_harmonic(seen, l, -m).re;
       const auto axes = std::polar(1.0, 4 * p.long_asc_nodes);
       const double weight = std::max(std::abs(direct_weight * axes + mirror_weight),
                                      std::abs(direct_weight * axes - mirror_weight));

@@ -101,6 +101,19 @@ TEST_CASE("slices stay within 1e-4 of one long transform, over the domain and fo
   }
 }
 
+TEST_CASE("slices stay within 1e-4 with precession too") {
+  Random random(43);
+  for (std::size_t trial = 0; trial < 28; ++trial) {
+    Params p = tilted(random_binary(random), random);
+    p.f_lower_hz = hertz(p, 0.0155);
+    p.eccentricity = std::clamp(random(-0.1, 0.6), 0.0, 0.5);
+    p.conditioning = p.eccentricity == 0 && trial % 2 == 0 ? Conditioning::early_start : Conditioning::taper;
+    if (trial % 2 == 0) p.modes = {detail::known_modes[trial / 2 % detail::mode_count]};
+    CAPTURE(trial);
+    CHECK(error_of_slices(p, 150 * std::pow(20, random(0, 1))) < 1e-4);
+  }
+}
+
 TEST_CASE("the paper's join and an abrupt start leave the errors that the docs state") {
   Random random(42);
   for (int trial = 0; trial < 4; ++trial) {

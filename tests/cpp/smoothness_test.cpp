@@ -67,6 +67,23 @@ TEST_CASE("fine lines through every parameter show no jump") {
   }
 }
 
+TEST_CASE("with precession too, fine lines show no jump") {
+  const auto field = GENERATE(&Params::mass1_msun, &Params::spin1x, &Params::spin1y, &Params::spin1z, &Params::spin2x,
+                              &Params::spin2z, &Params::eccentricity, &Params::f_lower_hz, &Params::phi_ref);
+  Random random(15);
+  walk(tilted(random_binary(random), random), field, 30);
+}
+
+TEST_CASE("a precessing waveform is smooth through equal masses, and through transitional precession") {
+  Random random(16);
+  Params p = tilted(base(), random);
+  p.mass1_msun = p.mass2_msun = 30;
+  walk(p, &Params::mass1_msun, 20);
+  // The total angular momentum passes within 0.02 of zero.
+  p = changed(base(), [](Params& c) { c.mass1_msun = 45, c.mass2_msun = 5, c.spin1z = -0.45, c.spin1x = 0.02; });
+  walk(p, GENERATE(&Params::spin1x, &Params::spin1z), 30);
+}
+
 TEST_CASE("a long signal is as smooth as a short one") {
   Params p = base(GENERATE(Model::calibrated, Model::paper));
   p.eccentricity = 0.5;

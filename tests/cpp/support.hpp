@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <complex>
 #include <cstddef>
@@ -68,6 +69,19 @@ inline Params random_binary(Random& random, Model model = Model::calibrated) {
   p.inclination = random(0, pi);
   p.phi_ref = random(-pi, pi);
   p.long_asc_nodes = random(-pi, pi);
+  return p;
+}
+
+/// Gives both spins any direction, and sizes from half of `largest` to it.
+inline Params tilted(Params p, Random& random, double largest = 0.9) {
+  for (const auto& [x, y, z] : {std::array{&p.spin1x, &p.spin1y, &p.spin1z}, std::array{&p.spin2x, &p.spin2y, &p.spin2z}}) {
+    const double size = random(largest / 2, largest);
+    const double cosine = random(-1, 1);
+    const auto across = std::polar(size * std::sqrt(1 - cosine * cosine), random(-pi, pi));
+    *x = across.real();
+    *y = across.imag();
+    *z = size * cosine;
+  }
   return p;
 }
 

@@ -20,6 +20,13 @@ struct Attitude {
 /// Those in which h(l,-m) is not the mirror image of h(l,m).
 inline constexpr std::array asymmetric_modes{index_of({2, 2}), index_of({3, 3}), index_of({4, 4})};
 
+/// Their count if the mode is not among them.
+constexpr std::size_t place_among_asymmetric(std::size_t mode) {
+  std::size_t place = 0;
+  while (place < asymmetric_modes.size() && asymmetric_modes[place] != mode) ++place;
+  return place;
+}
+
 /// All that in-plane spins add to the modes of an aligned binary.
 template <class T>
 struct Tilt {
@@ -38,11 +45,8 @@ struct TiltedModes {
 template <class T, class Visit>
 PERIASTRON_INLINE void for_each_order(const TiltedModes<T>& h, std::size_t mode, const Visit& visit) {
   const auto [l, m] = known_modes[mode];
-  Complex<T> odd{T(0), T(0)};
-  PERIASTRON_UNROLL(4)
-  for (std::size_t k = 0; k < asymmetric_modes.size(); ++k) {
-    if (asymmetric_modes[k] == mode) odd = h.tilt.odd[k];
-  }
+  const std::size_t place = place_among_asymmetric(mode);
+  const Complex<T> odd = place < asymmetric_modes.size() ? h.tilt.odd[place] : Complex<T>{T(0), T(0)};
   visit(l, m, h.symmetric[mode] + odd);
   visit(l, -m, mirror_mode(l, h.symmetric[mode] - odd));
   if (mode == 0) visit(2, 0, Complex<T>{T(0), h.tilt.axial});

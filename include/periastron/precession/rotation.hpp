@@ -86,7 +86,7 @@ class Wigner {
     for (int j = first; j <= last; ++j) {
       const double weight = ((j + m - k) % 2 == 0 ? norm : -norm) /
                             (factorial(l + k - j) * factorial(j) * factorial(m - k + j) * factorial(l - m - j));
-      sum = sum + weight * cosine2_[index(last - j)] * sine2_[index(j - first)];
+      sum = sum + T(weight) * cosine2_[index(last - j)] * sine2_[index(j - first)];
     }
     return sum * (signed_power(alpha_, m + k) * signed_power(beta_, k - m));
   }
