@@ -98,6 +98,10 @@ TEST_CASE("every field of Params changes the output or is refused") {
       {"inclination", [](Params& p) { p.inclination = 1; }},
       {"phi_ref", [](Params& p) { p.phi_ref = 1; }},
       {"long_asc_nodes", [](Params& p) { p.long_asc_nodes = 1; }},
+      {"spin1x", [](Params& p) { p.spin1x = 0.1; }},
+      {"spin1y", [](Params& p) { p.spin1y = 0.1; }},
+      {"spin2x", [](Params& p) { p.spin2x = 0.1; }},
+      {"spin2y", [](Params& p) { p.spin2y = 0.1; }},
       {"modes",
        [](Params& p) {
          p.modes = {{3, 3}};
@@ -112,7 +116,7 @@ TEST_CASE("every field of Params changes the output or is refused") {
   const Params usual = base(GENERATE(from_range(every_model)));
   // A new field breaks this binding, and so has to be added above.
   [[maybe_unused]] const auto& [f1, f2, f3, f4, f5, f6, f7, f8, f9, f10, f11, f12, f13, f14, f15, f16, f17,
-                                f18, f19] = usual;
+                                f18, f19, f20, f21, f22, f23] = usual;
   const Waveform w = generate(usual);
   for (const auto& entry : changes) {
     CAPTURE(entry.first);

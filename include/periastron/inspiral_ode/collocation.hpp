@@ -58,7 +58,7 @@ Solution<Record> collocate(const Slopes& slopes, const Crossing& crossing, const
                            const Record& typical_slope, double tolerance) {
   constexpr std::size_t count = field_count<double, Record>;
   constexpr int iteration_limit = 40;
-  constexpr double diverged = 100;
+  constexpr double diverged = 100 * count;
   const Nodes nodes = crossing.nodes();
   AtNodes<Record> guess;
   for (std::size_t k = 0; k < count; ++k) {

@@ -24,7 +24,7 @@ class SpinIntegrator {
 
   /// Narrows a panel that begins at lambda, so that no spin turns much over `panel_turn` in it.
   static double narrowed(double width, double lambda, double omega22, double e) {
-    constexpr double panel_turn = 5;
+    constexpr double panel_turn = 3;  // radians; over more, the iteration strays far before it converges
     constexpr double fastest_rate = 1.5;  // over x^2.5: that of a light body's spin
     const double rate = fastest_rate * std::pow(omega22 / 2, 5.0 / 3) / (1 - e * e);
     const double dt_dlambda = clock_scale * std::cosh(lambda) * std::pow(1 - e * e, 3.5) / (1 + 3 * e * e);
