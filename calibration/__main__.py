@@ -11,11 +11,12 @@ from pathlib import Path
 from calibration import circular, tables
 from calibration.eccentric import fit_eccentric
 from calibration.library import ROOT, Library
-from calibration.tables import Tables
+from calibration.simulations import training_simulations
+from calibration.tables import Table, Tables
 from calibration.training import SETS, Example, thin, training_set
-from validation.simulations import read_simulations
 
 ANCHORS = 800
+TABLES = ROOT / "include/periastron/fits/tables"
 
 
 def stage(path: Path, fit: Callable[[], Tables]) -> Tables:
@@ -27,11 +28,16 @@ def stage(path: Path, fit: Callable[[], Tables]) -> Tables:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="calibration/run", description=__doc__)
-    parser.add_argument("simulations", type=Path, help="folder of numerical-relativity waveforms")
+    what = parser.add_mutually_exclusive_group(required=True)
+    what.add_argument("simulations", type=Path, nargs="?", help="folder of numerical-relativity waveforms")
+    what.add_argument(
+        "--modulation",
+        action="store_true",
+        help="fit only the plunge's shift and the modulation, which keeps circular waveforms and what e means",
+    )
     parser.add_argument("--work", type=Path, default=ROOT / "build/calibration", help="default: %(default)s")
     arguments = parser.parse_args()
     work: Path = arguments.work
-    simulations = [s for s in read_simulations(arguments.simulations) if not s.held_out]
     work.mkdir(parents=True, exist_ok=True)
     library = Library(work)
 
@@ -39,21 +45,32 @@ def main() -> None:
         return [circular.with_our_signs(library, example) for example in training_set(name, work)]
 
     def corrected() -> Tables:
+        simulations = training_simulations(arguments.simulations)
         print("fitting to", *(simulation.name for simulation in simulations))
         thinned = [thin(s.binary, s.start, s.waveform, 300) for s in simulations]
         anchors = examples("circular")[:ANCHORS]
         return circular.correct_towards_relativity(library, teacher, anchors, examples("surrogate"), thinned)
 
-    def eccentric() -> Tables:
+    def eccentric(held: Table | None = None) -> Tables:
         # On the teacher's own circular waveform, so that these constants hold only the effect of e.
         waveforms = [
             example for name in SETS if name.endswith("eccentric") for example in training_set(name, work)
         ]
-        return {"eccentric": fit_eccentric(library, teacher, waveforms, work)}
+        return {"eccentric": fit_eccentric(library, teacher, waveforms, work, held)}
+
+    if arguments.modulation:
+        teacher = stage(
+            work / "teacher-22.npz",
+            lambda: circular.fit_to_teacher(library, examples("circular"), dominant_only=True),
+        )
+        slot = library.slots["eccentric"]
+        held = tables.read_header(TABLES / "eccentric.hpp", "eccentric", slot.stop - slot.start)
+        tables.write_headers(stage(work / "modulation.npz", lambda: eccentric(held)), TABLES)
+        return
 
     teacher = stage(work / "teacher.npz", lambda: circular.fit_to_teacher(library, examples("circular")))
     fitted = stage(work / "corrected.npz", corrected) | stage(work / "eccentric.npz", eccentric)
-    tables.write_headers(fitted, ROOT / "include/periastron/fits/tables")
+    tables.write_headers(fitted, TABLES)
 
 
 if __name__ == "__main__":
