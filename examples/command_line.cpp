@@ -52,7 +52,7 @@ void add_options(CLI::App& app, Params& p) {
   number("--spin1y", p.spin1y, "Spin along z cross x");
   number("--spin2x", p.spin2x, "As --spin1x, for body 2");
   number("--spin2y", p.spin2y, "As --spin1y, for body 2");
-  number("--eccentricity", p.eccentricity, "Time eccentricity at the reference frequency");
+  number("--eccentricity", p.eccentricity, "At the reference frequency; see --eccentricity-kind");
   number("--mean-anomaly", p.mean_anomaly, "Radians at the reference frequency; 0 is periastron");
   number("--f-lower-hz", p.f_lower_hz, "Orbit-averaged (2,2) frequency at the start");
   app.add_option_function<double>(
@@ -69,7 +69,10 @@ void add_options(CLI::App& app, Params& p) {
   app.add_option_function<std::vector<std::string>>("--modes", set_modes,
                                                     "Such as 2,2 3,3; default: all that the model has")
       ->check(matching(R"(\d,\d)", "2,2 3,3"));
-  using periastron::Conditioning, periastron::KeplerSolver, periastron::Model;
+  using periastron::Conditioning, periastron::EccentricityKind, periastron::KeplerSolver, periastron::Model;
+  add_choice<EccentricityKind>(app, "--eccentricity-kind", p.eccentricity_kind,
+                               {{"time", EccentricityKind::time}, {"gw", EccentricityKind::gw}},
+                               "The model's own e_t, or e_gw as gw_eccentricity measures it; default: time");
   add_choice<Model>(app, "--model", p.model,
                     {{"calibrated", Model::calibrated},
                      {"paper", Model::paper},
@@ -134,7 +137,16 @@ int main(int argc, char** argv) try {
   add_options(app, params);
   app.add_option("-o,--output", output, "File to write; - is standard output")
       ->check(matching(".+", "waveform.txt"));
+  const CLI::Option* const edge =
+      app.add_flag("--max-eccentricity", "Print the largest --eccentricity for this binary, and no waveform")
+          ->excludes("--output");
   CLI11_PARSE(app, argc, argv);
+
+  if (*edge) {
+    std::cout.precision(17);
+    std::cout << periastron::max_eccentricity(params) << '\n';
+    return std::cout.flush() ? EXIT_SUCCESS : EXIT_FAILURE;
+  }
 
   const periastron::Waveform wave = periastron::generate(params);
   if (wave.info.extrapolated)

@@ -91,6 +91,7 @@ Params params_from(nb::handle from) {
   read(from, "modes", modes, "must be a sequence of pairs of integers, such as [(2, 2), (3, 3)]");
   for (const auto& [l, m] : modes) p.modes.push_back({l, m});
   p.model = choice<Model>(from, "model", {"calibrated", "paper", "paper_as_published"});
+  p.eccentricity_kind = choice<EccentricityKind>(from, "eccentricity_kind", {"time", "gw"});
   if (!from.attr("kepler").is_none())
     p.kepler = choice<KeplerSolver>(from, "kepler", {"root", "bessel_series"});
   if (!from.attr("conditioning").is_none()) {
@@ -217,6 +218,25 @@ nb::tuple spectrum_into(nb::handle params, nb::handle frequencies, const Bins& p
   return fields(fresh);
 }
 
+/// The fields that at_reference changes. `target` is a Params that holds the frequency and the kind wanted.
+nb::dict moved_fields(nb::handle params, nb::handle target) {
+  const Params wanted = params_from(target);
+  if (!wanted.f_ref_hz) refuse("f_ref_hz", nb::none(), "must be the frequency at which to describe the binary");
+  const Params moved = without_gil(
+      params, [&](const Params& p) { return at_reference(p, *wanted.f_ref_hz, wanted.eccentricity_kind); });
+  nb::dict changed;
+  changed["f_ref_hz"] = *wanted.f_ref_hz;
+  for (const auto& [name, field] : {std::pair{"eccentricity", &Params::eccentricity},
+                                    {"mean_anomaly", &Params::mean_anomaly},
+                                    {"inclination", &Params::inclination},
+                                    {"phi_ref", &Params::phi_ref},
+                                    {"long_asc_nodes", &Params::long_asc_nodes}}) {
+    changed[name] = moved.*field;
+  }
+  for (const auto& [name, spin] : detail::spin_fields(moved)) changed[name] = spin;
+  return changed;
+}
+
 }  // namespace
 
 NB_MODULE(_core, core) {  // NOLINT(performance-unnecessary-value-param): the macro's own signature
@@ -273,6 +293,8 @@ NB_MODULE(_core, core) {  // NOLINT(performance-unnecessary-value-param): the ma
     const FinalState state = without_gil(params, final_state);
     return nb::make_tuple(state.mass_msun, state.spin, state.recoil_km_s);
   });
+  core.def("max_eccentricity", [](nb::handle params) { return without_gil(params, max_eccentricity); });
+  core.def("at_reference", moved_fields);
   core.def("duration", [](nb::handle params) { return without_gil(params, duration); });
   core.def(
       "generate_batch",

@@ -11,6 +11,7 @@
 #include <periastron/pipeline/frequency_domain.hpp>
 #include <periastron/pipeline/guard.hpp>
 #include <periastron/pipeline/parallel.hpp>
+#include <periastron/pipeline/reference.hpp>
 #include <periastron/pipeline/spin_series.hpp>
 #include <periastron/pipeline/time_domain.hpp>
 
@@ -76,6 +77,14 @@ PERIASTRON_ENTRY double duration(const Params& params) {
     const detail::Plan plan(params, Conditioning::none);
     return (plan.timeline().end - plan.begin()) * plan.request().mass_s;
   });
+}
+
+PERIASTRON_ENTRY Params at_reference(const Params& params, double f_ref_hz, EccentricityKind kind) {
+  return detail::guarded(params, [&] { return detail::described_at(params, f_ref_hz, kind); });
+}
+
+PERIASTRON_ENTRY double max_eccentricity(const Params& params) {
+  return detail::guarded(params, [&] { return detail::highest_eccentricity(params); });
 }
 
 }  // namespace periastron

@@ -27,6 +27,12 @@ enum class Conditioning {
   early_start,  ///< Early enough that all which lies above f_lower_hz comes after the taper.
 };
 
+/// What Params::eccentricity means.
+enum class EccentricityKind {
+  time,  ///< The model's own post-Newtonian time eccentricity, e_t.
+  gw,    ///< e_gw, as gw_eccentricity measures it on the (2,2) mode; for the calibrated model only.
+};
+
 /// A spherical harmonic with m > 0. Its mirror (l, -m) is implied.
 struct Mode {
   int l;  ///< The degree, from 2.
@@ -44,7 +50,7 @@ struct Params {
   double mass2_msun{};                 ///< Detector frame.
   double spin1z = 0;                   ///< Of body 1: dimensionless, along the orbital angular momentum.
   double spin2z = 0;                   ///< The same of body 2.
-  double eccentricity = 0;             ///< Post-Newtonian time eccentricity at f_ref_hz.
+  double eccentricity = 0;             ///< At f_ref_hz; see eccentricity_kind.
   double mean_anomaly = 0;             ///< At f_ref_hz; 0 is periastron.
   double f_lower_hz = 20;              ///< Orbit-averaged (2,2) frequency at the start.
   std::optional<double> f_ref_hz;      ///< Unset: f_lower_hz. May lie on either side of it.
@@ -68,6 +74,8 @@ struct Params {
   double spin1y = 0;  ///< Body 1's spin along z cross x.
   double spin2x = 0;  ///< As spin1x, for body 2.
   double spin2y = 0;  ///< As spin1y, for body 2.
+  /// With in-plane spins, e_gw is that of the frame that follows the orbit.
+  EccentricityKind eccentricity_kind = EccentricityKind::time;
 };
 
 /// The instant to which the phases of a spectrum refer.

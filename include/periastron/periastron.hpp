@@ -65,6 +65,14 @@ PERIASTRON_ENTRY void generate_fd_into(const Params& params, const FrequencyGrid
 /// The length in seconds of what generate would return, to within two samples, without generating it.
 [[nodiscard]] PERIASTRON_ENTRY double duration(const Params& params);
 
+/// The same binary and observer, described at another frequency, earlier or later: the eccentricity, the
+/// anomaly, the spins and the angles. If the model's domain ends on the way, OutOfDomain says where.
+[[nodiscard]] PERIASTRON_ENTRY Params at_reference(const Params& params, double f_ref_hz, EccentricityKind kind);
+
+/// The largest eccentricity, of params.eccentricity_kind, that no entry point refuses, whatever the anomaly.
+/// params.eccentricity is not read. It is 0 if the reference lies in the plunge.
+[[nodiscard]] PERIASTRON_ENTRY double max_eccentricity(const Params& params);
+
 }  // namespace periastron
 
 #ifndef PERIASTRON_SEPARATE_COMPILATION

@@ -13,6 +13,7 @@ from importlib.metadata import version as _version
 from periastron._core import megaparsec_m, solar_mass_m, solar_mass_s
 from periastron._errors import InvalidParameter, OutOfDomain
 from periastron._generate import (
+    at_reference,
     duration,
     final_state,
     generate,
@@ -24,6 +25,7 @@ from periastron._generate import (
     generate_modes,
     generate_orbit,
     generate_spins,
+    max_eccentricity,
 )
 from periastron._params import Params
 from periastron._results import FinalState, Info, ModeSet, Orbit, Spectrum, SpectrumAt, SpinSeries, Waveform
@@ -41,6 +43,7 @@ __all__ = [
     "SpectrumAt",
     "SpinSeries",
     "Waveform",
+    "at_reference",
     "duration",
     "final_state",
     "generate",
@@ -52,6 +55,7 @@ __all__ = [
     "generate_modes",
     "generate_orbit",
     "generate_spins",
+    "max_eccentricity",
     "megaparsec_m",
     "solar_mass_m",
     "solar_mass_s",

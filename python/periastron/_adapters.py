@@ -13,7 +13,7 @@ from periastron._values import integer, mode_list, plain, real
 
 APPROXIMANT = "Periastron"
 #: What the pipelines have no name for, and so may pass under ours. All but the last are fields of Params.
-OPTIONS = ("model", "kepler", "conditioning", "nyquist_l_max", "max_output_bytes", "long_signal")
+OPTIONS = ("eccentricity_kind", "model", "kepler", "conditioning", "nyquist_l_max", "max_output_bytes", "long_signal")
 IN_PLANE_SPINS = ("spin1x", "spin1y", "spin2x", "spin2y")
 HIGHEST_SPIN, HIGHEST_MASS_RATIO = 0.99, 50.0
 HIGHEST_ECCENTRICITY = 0.99
@@ -119,7 +119,7 @@ def field_of(error: Exception) -> str:
 
 def concerns_one_binary(error: Exception) -> bool:
     """Whether a sampler may step over this error. A bad setting would void every point of its run."""
-    return isinstance(error, OutOfDomain) and field_of(error) not in ("modes", "kepler")
+    return isinstance(error, OutOfDomain) and field_of(error) not in ("modes", "kepler", "eccentricity_kind")
 
 
 class Reported(set[str]):

@@ -10,7 +10,7 @@ import numpy as np
 
 from periastron import _core
 from periastron._errors import InvalidParameter, OutOfDomain
-from periastron._params import Fields, FrequencyGrid, LongSignal, Params, TimeOrigin
+from periastron._params import EccentricityKind, Fields, FrequencyGrid, LongSignal, Params, TimeOrigin
 from periastron._results import FinalState, Info, ModeSet, Orbit, Spectrum, SpectrumAt, SpinSeries, Waveform
 
 if TYPE_CHECKING:
@@ -145,6 +145,32 @@ def final_state(params: Params | None = None, /, **fields: Unpack[Fields]) -> Fi
 def duration(params: Params | None = None, /, **fields: Unpack[Fields]) -> float:
     """The length in seconds of what `generate` would return, without generating it."""
     return _core.duration(_merged(params, fields))
+
+
+def at_reference(params: Params, f_ref_hz: float, eccentricity_kind: EccentricityKind | None = None) -> Params:
+    """The same binary and observer, described at another frequency, earlier or later.
+
+    The eccentricity, the anomaly, the spins and the angles change. If the model's domain ends on the way,
+    OutOfDomain says where.
+
+    Args:
+        eccentricity_kind: That of the result. None keeps the kind of `params`.
+    """
+    if not isinstance(params, Params):
+        raise InvalidParameter(f"params = {params!r}: must be a periastron.Params")
+    kind = params.eccentricity_kind if eccentricity_kind is None else eccentricity_kind
+    target = dataclasses.replace(params, f_ref_hz=f_ref_hz, eccentricity_kind=kind)
+    for name, value in _core.at_reference(params, target).items():
+        setattr(target, name, value)
+    return target
+
+
+def max_eccentricity(params: Params | None = None, /, **fields: Unpack[Fields]) -> float:
+    """The largest `eccentricity`, of `eccentricity_kind`, that no entry point refuses, whatever the anomaly.
+
+    It is 0 if the reference lies in the plunge.
+    """
+    return _core.max_eccentricity(_merged(params, fields))
 
 
 def _entries(batch: Iterable[Params]) -> list[Params]:

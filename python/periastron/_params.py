@@ -7,6 +7,7 @@ from typing import Any, Literal, TypedDict
 Model = Literal["calibrated", "paper", "paper_as_published"]
 KeplerSolver = Literal["root", "bessel_series"]
 Conditioning = Literal["none", "taper", "early_start"]
+EccentricityKind = Literal["time", "gw"]
 TimeOrigin = Literal["epoch", "merger"]
 LongSignal = Literal["refuse", "cut", "fold"]
 
@@ -18,7 +19,7 @@ class Params:
     Attributes:
         mass1_msun, mass2_msun: Detector-frame masses, in either order.
         spin1z, spin2z: Dimensionless spins along the orbital angular momentum.
-        eccentricity: The post-Newtonian time eccentricity at `f_ref_hz`.
+        eccentricity: At `f_ref_hz`; see `eccentricity_kind`.
         mean_anomaly: At `f_ref_hz`; 0 is periastron.
         f_lower_hz: The orbit-averaged (2,2) frequency at the start.
         f_ref_hz: None means `f_lower_hz`. It may lie on either side of it.
@@ -33,6 +34,8 @@ class Params:
         max_output_bytes: A larger result is refused before it is allocated.
         spin1x, spin1y, spin2x, spin2y: In the orbit's plane, with x from body 2 to body 1. With any of them the
             orbit precesses, and all spins and angles hold at `f_ref_hz`.
+        eccentricity_kind: "time" for the model's own post-Newtonian time eccentricity; "gw" for e_gw, as
+            gw_eccentricity measures it.
     """
 
     mass1_msun: float
@@ -58,6 +61,7 @@ class Params:
     spin1y: float = 0.0
     spin2x: float = 0.0
     spin2y: float = 0.0
+    eccentricity_kind: EccentricityKind = "time"
 
     def __setstate__(self, state: tuple[dict[str, Any] | None, dict[str, Any]]) -> None:
         """A pickle of an earlier release lacks the later fields, which take their defaults."""
@@ -93,6 +97,7 @@ class Fields(TypedDict, total=False):
     spin1y: float
     spin2x: float
     spin2y: float
+    eccentricity_kind: EccentricityKind
 
 
 @dataclass(slots=True)

@@ -28,7 +28,7 @@ def is_other_physics(name: str) -> bool:
 def orbit_parameter_like(name: str) -> str | None:
     """PyCBC's and bilby's name for what another model, or a slip of the pen, calls `name`."""
     names = ("eccentricity", "mean_per_ano")
-    if name in (*names, "eccentricity_order"):
+    if name in (*names, "eccentricity_order", "eccentricity_kind"):
         return None
     if re.search(r"anomal|per_?ano|periaps|periastron", name, re.IGNORECASE):
         return "mean_per_ano"

@@ -217,7 +217,7 @@ def eccentric_binary_black_hole(
         catch_waveform_errors: By default a binary outside the model's domain gives None, which bilby's
             likelihoods read as impossible. False raises OutOfDomain instead.
         frequencies: Those to return, in place of `frequency_array`. The multiband likelihood sets them.
-        model, kepler, conditioning, nyquist_l_max, max_output_bytes: As in periastron.Params.
+        eccentricity_kind, model, kepler, conditioning, nyquist_l_max, max_output_bytes: As in Params.
         long_signal: As in periastron.generate_fd. By default a signal longer than the data segment loses
             its start, with a taper and a warning.
     """

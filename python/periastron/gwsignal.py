@@ -131,8 +131,9 @@ class Periastron(CompactBinaryCoalescenceGenerator):  # type: ignore[misc]
     `condition = 1` asks for our own early start and taper, which leave the reference point where it is. They
     make a time series at most 16 times as long.
 
-    The constructor takes model, kepler, conditioning, nyquist_l_max and max_output_bytes, as in Params, and
-    long_signal, as in generate_fd but "cut" by default. A call's dictionary may override them.
+    The constructor takes eccentricity_kind, model, kepler, conditioning, nyquist_l_max and max_output_bytes,
+    as in Params, and long_signal, as in generate_fd but "cut" by default. A call's dictionary may override
+    them.
     """
 
     def __init__(self, **options: Any) -> None:

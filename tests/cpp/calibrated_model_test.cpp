@@ -259,23 +259,15 @@ TEST_CASE("the most eccentric corners of the domain plunge at every mean anomaly
   }
 }
 
-TEST_CASE("a plunge that would peak twice is refused, and its neighbours are sound") {
+TEST_CASE("a plunge that the fit alone would make peak twice is sound at every anomaly") {
   // Against the orbit at a large mass ratio, the last radial cycle moves the plunge by hundreds of M.
   Params p = params_of({18.2, 1, -0.83, 0.99}, 0.0308, 0.412);
   p.modes = {{2, 2}};
   constexpr int steps = 500;
-  int refused = 0;
   for (int step = 0; step < steps; ++step) {
     p.mean_anomaly = 2 * pi * step / steps;
     CAPTURE(p.mean_anomaly);
-    try {
-      const Strain h22(generate_modes(p), 0);
-      CHECK(h22.peak() < 1.5 * std::abs(h22.at(0)));  // a last periastron may be a little louder than t = 0
-    } catch (const OutOfDomain& error) {
-      CHECK_THAT(error.what(), Contains("eccentricity = 0.412") && Contains("too eccentric in the plunge"));
-      ++refused;
-    }
+    const Strain h22(generate_modes(p), 0);
+    CHECK(h22.peak() < 1.5 * std::abs(h22.at(0)));  // a last periastron may be a little louder than t = 0
   }
-  CHECK(refused > 0);
-  CHECK(refused < steps / 2);  // refusing them all must not pass
 }

@@ -98,7 +98,7 @@ inline void require_reference_before_plunge(const Source& source, double plunge_
   if (source.eccentricity > 0 && source.omega_ref > plunge_omega22) {
     throw_too_high(
         source, source.ref_field, source.omega_ref, plunge_omega22,
-        "lies in the plunge, where an eccentricity has no meaning (f_ref_hz may be set below f_lower_hz)");
+        "lies in the plunge, where an eccentricity has no meaning, so max_eccentricity is 0 (f_ref_hz may be set below f_lower_hz)");
   }
 }
 
@@ -127,13 +127,15 @@ inline double highest_given_eccentricity(double omega22) {
                     late_eccentricity_limit(omega22), eccentricity);
 }
 
-/// The orbit as given, at the reference. This is the limit above, without its search.
+/// Whether the orbit, as given, is one that only a heavy binary may have.
+inline bool is_late_and_eccentric(const Source& source) {
+  return PetersOrbit(source.omega_ref, source.eccentricity).excess_over({stated_omega22, carried_eccentricity}) > 0;
+}
+
+/// The limit of highest_given_eccentricity, without its search.
 inline void require_near_training(const Source& source) {
-  const PetersOrbit orbit(source.omega_ref, source.eccentricity);
-  if (source.eccentricity > late_eccentricity_limit(source.omega_ref) &&
-      orbit.excess_over({stated_omega22, carried_eccentricity}) > 0) {
+  if (source.eccentricity > late_eccentricity_limit(source.omega_ref) && is_late_and_eccentric(source))
     throw_too_eccentric("is beyond the orbits that the model was fitted to");
-  }
 }
 
 /// Positive where the evolved orbit, before the reference, is more than the model can follow.
@@ -165,6 +167,7 @@ inline double plunge_eccentricity_limit(const Binary<double>& binary) {
 inline bool is_validated(const Source& source, double initial_eccentricity) {
   const Binary<double>& binary = source.binary;
   const bool circular = source.eccentricity == 0;
+  if (is_late_and_eccentric(source)) return false;
   if (source.spins) {
     const auto& [first, second] = *source.spins;
     if (binary.q() > validated::precessing_mass_ratio + rounding ||

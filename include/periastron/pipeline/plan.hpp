@@ -66,6 +66,7 @@ class Plan {
   [[nodiscard]] double begin() const { return begin_; }
   [[nodiscard]] double taper_end() const { return taper_end_; }
   [[nodiscard]] MeanOrbit mean_orbit(double t) const { return model_->mean_orbit(t); }
+  [[nodiscard]] double time_at(double hertz) const { return model_->time_at(hertz / request_.source.hertz); }
   [[nodiscard]] double hertz_at(double t) const {
     return model_->mean_orbit(t).omega22 * request_.source.hertz;
   }

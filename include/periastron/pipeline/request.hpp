@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <vector>
 
+#include <periastron/models/calibrated/gw_eccentricity.hpp>
 #include <periastron/models/domain.hpp>
 #include <periastron/modes.hpp>
 #include <periastron/params.hpp>
@@ -79,6 +80,7 @@ inline void check_fields(const Params& p) {
   require_finite("phi_ref", p.phi_ref);
   require_finite("long_asc_nodes", p.long_asc_nodes);
   require_enumerator("model", p.model, Model::paper_as_published);
+  require_enumerator("eccentricity_kind", p.eccentricity_kind, EccentricityKind::gw);
   if (p.kepler) require_enumerator("kepler", *p.kepler, KeplerSolver::bessel_series);
   if (p.conditioning) require_enumerator("conditioning", *p.conditioning, Conditioning::early_start);
   require(p.nyquist_l_max == 0 || p.nyquist_l_max >= 2, "nyquist_l_max", p.nyquist_l_max,
@@ -100,6 +102,11 @@ inline void check_model_takes(const Params& p) {
     throw_out_of_domain(
         format("kepler = bessel_series: the calibrated model was fitted with a root solver; leave it unset, "
                "or use Model::paper"));
+  }
+  if (!calibrated && p.eccentricity_kind == EccentricityKind::gw) {
+    throw_out_of_domain(
+        format("eccentricity_kind = gw: the paper's models take only their time eccentricity; give that, or use "
+               "Model::calibrated"));
   }
   const double q = std::max(p.mass1_msun / p.mass2_msun, p.mass2_msun / p.mass1_msun);
   if (q > domain::mass_ratio * (1 + 1e-12)) {
@@ -153,7 +160,9 @@ inline Request make_request(const Params& p) {
                       hertz,
                       p.f_ref_hz ? "f_ref_hz" : "f_lower_hz"};
   source.spins = tilted_spins(p);
-  if (p.eccentricity > domain::eccentricity)
+  if (p.eccentricity_kind == EccentricityKind::gw && p.eccentricity > 0)
+    source.eccentricity = GwEccentricity(source.binary, omega_ref).time_eccentricity(p.eccentricity);
+  if (source.eccentricity > domain::eccentricity)
     throw_too_eccentric(format("is over the limit of %g", domain::eccentricity).data());
   return {source, mass_s, total_msun * solar_mass_m / (p.distance_mpc * megaparsec_m),
           p.mass1_msun < p.mass2_msun, chosen_modes(p)};

@@ -25,36 +25,66 @@ inline double gw_eccentricity_of(double at_periastron, double at_apastron) {
 /// Turns the model's eccentricity into e_gw and back, for one binary at one orbit-averaged frequency.
 class GwEccentricity {
  public:
-  /// The frequency is the source's reference.
-  explicit GwEccentricity(const Source& source)
-      : fit_(fitted_inspiral_constants(source.binary)),
-        circular_terms_(terms_of<CircularTerms>(source.binary)),
-        phase_(source.binary, circular_terms_, fit_.phase),
-        plunge_(source.binary, phase_),
-        equations_(source.binary, circular_terms_, phase_, plunge_, fit_.eccentric),
-        modulation_(source.binary, plunge_, fit_.eccentric) {
-    domain::require_reference_before_plunge(source, plunge_.omega22);
-    const double lambda = lambda_at(phase_.clock_at(source.omega_ref));
+  /// Relative, of the search in time_eccentricity.
+  static constexpr double tolerance = 1e-9;
+
+  /// With in-plane spins, `binary` has their z parts at that frequency.
+  GwEccentricity(const Binary<double>& binary, double omega22)
+      : fit_(fitted_inspiral_constants(binary)),
+        circular_terms_(terms_of<CircularTerms>(binary)),
+        phase_(binary, circular_terms_, fit_.phase),
+        plunge_(binary, phase_),
+        equations_(binary, circular_terms_, phase_, plunge_, fit_.eccentric),
+        modulation_(binary, plunge_, fit_.eccentric) {
+    const double lambda = lambda_at(phase_.clock_at(std::min(omega22, last_measurable * plunge_.omega22)));
     now_ = equations_.background(lambda);
     constexpr double step = 1e-3;
     const Background<double> before = equations_.background(lambda - step);
     const Background<double> after = equations_.background(lambda + step);
     dlog_x_dlambda_ = (after.log_x - before.log_x) / (2 * step);
     dy_dlambda_ = (after.y - before.y) / (2 * step);
-    now_.y = std::min(now_.y, last_measurable_y);
   }
   GwEccentricity(const GwEccentricity&) = delete;  // its parts refer to each other
   GwEccentricity& operator=(const GwEccentricity&) = delete;
 
-  [[nodiscard]] double operator()(double e) const {
-    const ClockSlopes<double> slopes = equations_.slopes(now_, dlog_x_dlambda_, e_over_w(e));
-    return gw_eccentricity_of(frequency(slopes, 0), frequency(slopes, pi));
+  /// From the model's eccentricity.
+  [[nodiscard]] double of(double e) const { return e == 0 ? 0 : e * ratio(e); }
+
+  /// The inverse, by secants from below, where e_gw is sure to rise with e.
+  [[nodiscard]] double time_eccentricity(double e_gw) const {
+    constexpr int iteration_limit = 30;
+    constexpr double first_guess = 0.8;
+    constexpr double highest = (1 + domain::eccentricity) / 2;
+    if (e_gw < all_but_circular / 4) return e_gw / ratio(0);
+    double last = 0;
+    double last_excess = -e_gw;
+    double e = first_guess * e_gw;
+    for (int iteration = 0; iteration < iteration_limit; ++iteration) {
+      const double excess = of(e) - e_gw;
+      const double slope = (excess - last_excess) / (e - last);
+      if (!(slope > 0) || (e == highest && excess < 0)) break;
+      const double step = -excess / slope;
+      if (std::abs(step) <= tolerance * e) return e + step;
+      last = e;
+      last_excess = excess;
+      e = std::clamp(e + step, e / 2, highest);
+    }
+    throw_too_eccentric("is more than the e_gw of any orbit that the model can follow");
   }
 
  private:
-  /// No radial cycle is completed after about this, so no waveform defines e_gw. The plunge's share of the
-  /// modulation is held there, which keeps e_gw rising with e.
-  static constexpr double last_measurable_y = 0.78;
+  /// No radial cycle is completed after about this share of the plunge's frequency, so no waveform defines
+  /// e_gw. From there on it is the same function of e as it was there.
+  static constexpr double last_measurable = 0.7;
+  /// Below this e_gw/e is constant to 1e-10, and rounding would blur it by more.
+  static constexpr double all_but_circular = 1e-5;
+
+  /// e_gw/e
+  [[nodiscard]] double ratio(double given) const {
+    const double e = std::max(given, all_but_circular);
+    const ClockSlopes<double> slopes = equations_.slopes(now_, dlog_x_dlambda_, e_over_w(e));
+    return gw_eccentricity_of(frequency(slopes, 0), frequency(slopes, pi)) / e;
+  }
 
   /// The (2,2) phase less its orbit average, to first order in the shift, a step in lambda from now.
   [[nodiscard]] double periodic_phase(const ClockSlopes<double>& slopes, double l, double step) const {
