@@ -10,12 +10,11 @@ import numpy as np
 import periastron
 from calibration.simulations import TRAINING
 from validation import pictures
-from validation.cases import DRAWN
+from validation.cases import DRAWN, SEED
 from validation.documents import DOCS, table, write_section
-from validation.geometric import MASS_S, MODES, Binary, Modes, Start
+from validation.heavy import measure_heavy
 from validation.measure import OURS, PAPER, Row, measure
-from validation.measured_eccentricity import e_gw
-from validation.ours import params_of
+from validation.measured_eccentricity import drawn_binary, measured_at_reference
 from validation.simulations import Simulation, read_simulations
 
 COMPARED = (OURS, "SEOBNRv5", "IMRPhenomT")
@@ -91,19 +90,43 @@ def write_drawn(results: dict[str, list[Row]]) -> None:
 
 
 def write_measured_eccentricities() -> None:
-    def modes(omega22: float, e: float) -> Modes:
-        params = params_of(Binary(1.5), Start(omega22, e))
-        found = periastron.generate_modes(
-            params, f_ref_hz=params.f_lower_hz, f_lower_hz=0.55 * params.f_lower_hz, modes=MODES[:1]
-        )
-        return Modes(found.times / MASS_S, dict(found))
+    def differences(omega22: float, tilted: bool) -> str:
+        drawn = [drawn_binary(np.random.default_rng([SEED, n]), omega22, tilted) for n in range(30)]
+        sizes = [abs(measured_at_reference(params) - params.eccentricity) for params in drawn]
+        return f"{short(float(np.median(sizes)))}, {short(max(sizes))}"
 
-    given = (0.05, 0.1, 0.2, 0.3, 0.4)
-    lines = [
-        [str(omega22), *(f"{e_gw(modes(omega22, e), modes(omega22, 0), omega22):.3f}" for e in given)]
-        for omega22 in (0.008, 0.0155, 0.03)
-    ]
-    write_section("pipelines.md", "e_gw", table(["M omega22", *(f"e = {e}" for e in given)], lines))
+    lines = [[str(w), differences(w, False), differences(w, True)] for w in (0.0155, 0.025, 0.035)]
+    header = ["M omega22", "30 aligned binaries: median, worst", "30 with in-plane spins"]
+    write_section("eccentricity.md", "e_gw", table(header, lines))
+
+
+def write_refused_prior() -> None:
+    def refused(total_msun: float) -> str:
+        highest = [
+            periastron.max_eccentricity(
+                periastron.Params(total_msun * q / (1 + q), total_msun / (1 + q), chi1, chi2, f_lower_hz=10)
+            )
+            for q, chi1, chi2 in np.random.default_rng(SEED).uniform([1, -0.8, -0.8], [4, 0.8, 0.8], (2000, 3))
+        ]
+        return f"{np.maximum(0, 1 - np.array(highest) / 0.45).mean():.1%}"
+
+    masses = (130, 200, 230, 260, 300)
+    lines = [["Share of the prior", *map(refused, masses)]]
+    write_section("eccentricity.md", "prior", table(["Total mass (solar masses)", *map(str, masses)], lines))
+
+
+def write_heavy() -> None:
+    drawn = 40
+    results = [result for result in map(measure_heavy, range(drawn)) if result]
+    lines = []
+    for low, high in itertools.pairwise((0.2, 0.28, 0.326, 0.37, 0.41)):
+        if group := [result for result in results if low < result.eccentricity <= high]:
+            values = [result.mismatch for result in group]
+            flagged = sum(result.extrapolated for result in group)
+            spread = f"{short(float(np.median(values)))}, {short(max(values))}"
+            lines.append([f"{low} to {high}", str(len(group)), str(flagged), spread])
+    lines.append(["SEOBNRv5EHM refused", str(drawn - len(results)), "", ""])
+    write_section("accuracy.md", "heavy", table(["Our fitted e", "Cases", "Flagged", "Median, worst"], lines))
 
 
 def write_missing_band() -> None:
@@ -152,6 +175,8 @@ def main() -> None:
     arguments = parser.parse_args()
     simulations = read_simulations(arguments.simulations)
     write_measured_eccentricities()
+    write_refused_prior()
+    write_heavy()
     write_missing_band()
     results = measure(simulations, arguments.work)
     write_simulations(simulations, results["simulations"])

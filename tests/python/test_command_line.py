@@ -32,6 +32,15 @@ def test_help_lists_every_field(run):
         assert f"--{field.name.replace('_', '-')}" in shown.stdout
 
 
+def test_it_prints_the_largest_eccentricity_and_takes_it(run):
+    options = [*BINARY, "--eccentricity-kind", "gw"]
+    printed = run(*options, "--max-eccentricity").stdout.strip()
+    expected = periastron.max_eccentricity(mass1_msun=30, mass2_msun=20, eccentricity_kind="gw")
+    assert float(printed) == pytest.approx(expected, rel=1e-8)  # the two builds round differently
+    assert run(*options, "--eccentricity", printed).returncode == 0
+    assert "max_eccentricity" in run(*options, "--eccentricity", str(1.001 * expected)).stderr
+
+
 def test_it_writes_the_chosen_modes_to_a_file(run, tmp_path):
     assert (
         run(

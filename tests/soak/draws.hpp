@@ -117,6 +117,7 @@ inline Params wild(Random& random) {
     p.sample_rate_hz *= std::pow(10, random(-6, 1));
   }
   if (random(0, 1) < 0.2) p.conditioning = any_of<periastron::Conditioning>(random, 3);
+  if (random(0, 1) < 0.2) p.eccentricity_kind = any_of<periastron::EccentricityKind>(random, 2);
   if (random(0, 1) < 0.03) p.kepler = any_of<periastron::KeplerSolver>(random, 2);
   if (random(0, 1) < 0.1)
     p.modes = {{static_cast<int>(random(1.8, 6.2)), static_cast<int>(random(-1.1, 5.5))}};

@@ -130,6 +130,19 @@ void expect_spectra_agree(const Params& p, std::uint64_t seed, Spectrum& reused)
   }
 }
 
+/// At max_eccentricity, whatever is refused is refused for another reason.
+void expect_edge_holds(Params p) {
+  p.eccentricity = max_eccentricity(p);
+  for (const Conditioning start : {Conditioning::none, Conditioning::early_start}) {
+    p.conditioning = start;
+    try {
+      (void)duration(p);
+    } catch (const OutOfDomain& error) {
+      expect(std::string(error.what()).find("error: eccentricity") == std::string::npos, "a refusal on the edge");
+    }
+  }
+}
+
 void call_any_entry_point(std::uint64_t seed) {
   support::Random random(seed);
   const Params p = soak::wild(random);
@@ -153,6 +166,13 @@ void call_any_entry_point(std::uint64_t seed) {
     for (const auto* column : {&orbit.mean_anomaly, &orbit.separation, &orbit.orbital_phase})
       expect_bounded(*column, HUGE_VAL);
     expect(*std::min_element(orbit.separation.begin(), orbit.separation.end()) > 0, "a negative separation");
+  } else if (choice < 0.95) {
+    const double hertz = p.f_lower_hz * std::pow(10, random(-1, 1));
+    const Params moved = at_reference(p, hertz, soak::any_of<EccentricityKind>(random, 2));
+    expect(moved.eccentricity >= 0 && moved.eccentricity < 1 && std::isfinite(moved.mean_anomaly + moved.phi_ref),
+           "an unsound reference");
+  } else if (choice < 0.98) {
+    expect_edge_holds(p);
   } else {
     const double seconds = duration(p);
     expect(seconds > 0 && std::isfinite(seconds), "an unsound duration");
