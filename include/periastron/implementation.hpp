@@ -7,9 +7,12 @@
 #include <vector>
 
 #include <periastron/periastron.hpp>
+#include <periastron/pipeline/final_state.hpp>
 #include <periastron/pipeline/frequency_domain.hpp>
 #include <periastron/pipeline/guard.hpp>
 #include <periastron/pipeline/parallel.hpp>
+#include <periastron/pipeline/reference.hpp>
+#include <periastron/pipeline/spin_series.hpp>
 #include <periastron/pipeline/time_domain.hpp>
 
 // NOLINTBEGIN(misc-definitions-in-headers): they are inline unless one file asked to hold them
@@ -61,11 +64,27 @@ PERIASTRON_ENTRY Orbit generate_orbit(const Params& params) {
   return detail::guarded(params, [&] { return detail::orbit_of({params, Conditioning::none}); });
 }
 
+PERIASTRON_ENTRY SpinSeries generate_spins(const Params& params) {
+  return detail::guarded(params, [&] { return detail::spins_of({params, Conditioning::none}); });
+}
+
+PERIASTRON_ENTRY FinalState final_state(const Params& params) {
+  return detail::guarded(params, [&] { return detail::final_state_of(params); });
+}
+
 PERIASTRON_ENTRY double duration(const Params& params) {
   return detail::guarded(params, [&] {
     const detail::Plan plan(params, Conditioning::none);
     return (plan.timeline().end - plan.begin()) * plan.request().mass_s;
   });
+}
+
+PERIASTRON_ENTRY Params at_reference(const Params& params, double f_ref_hz, EccentricityKind kind) {
+  return detail::guarded(params, [&] { return detail::described_at(params, f_ref_hz, kind); });
+}
+
+PERIASTRON_ENTRY double max_eccentricity(const Params& params) {
+  return detail::guarded(params, [&] { return detail::highest_eccentricity(params); });
 }
 
 }  // namespace periastron

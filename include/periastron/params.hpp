@@ -9,7 +9,7 @@ namespace periastron {
 
 /// Which model makes the waveform.
 enum class Model {
-  calibrated,          ///< Fitted to SEOBNRv5EHM and numerical relativity; aligned spins, seven modes.
+  calibrated,          ///< Fitted to SEOBNRv5EHM and numerical relativity; any spins, seven modes.
   paper,               ///< arXiv:2203.08998 with its errata corrected; no spins, (2,2) only.
   paper_as_published,  ///< The same, as its authors computed it.
 };
@@ -25,6 +25,12 @@ enum class Conditioning {
   none,         ///< Abruptly, at f_lower_hz.
   taper,        ///< At f_lower_hz, rising from zero over its first cycles.
   early_start,  ///< Early enough that all which lies above f_lower_hz comes after the taper.
+};
+
+/// What Params::eccentricity means.
+enum class EccentricityKind {
+  time,  ///< The model's own post-Newtonian time eccentricity, e_t.
+  gw,    ///< e_gw, as gw_eccentricity measures it on the (2,2) mode; for the calibrated model only.
 };
 
 /// A spherical harmonic with m > 0. Its mirror (l, -m) is implied.
@@ -44,7 +50,7 @@ struct Params {
   double mass2_msun{};                 ///< Detector frame.
   double spin1z = 0;                   ///< Of body 1: dimensionless, along the orbital angular momentum.
   double spin2z = 0;                   ///< The same of body 2.
-  double eccentricity = 0;             ///< Post-Newtonian time eccentricity at f_ref_hz.
+  double eccentricity = 0;             ///< At f_ref_hz; see eccentricity_kind.
   double mean_anomaly = 0;             ///< At f_ref_hz; 0 is periastron.
   double f_lower_hz = 20;              ///< Orbit-averaged (2,2) frequency at the start.
   std::optional<double> f_ref_hz;      ///< Unset: f_lower_hz. May lie on either side of it.
@@ -53,7 +59,7 @@ struct Params {
   double inclination = 0;              ///< From the orbital angular momentum to the observer.
   double phi_ref = 0;                  ///< Orbital phase at f_ref_hz.
   double long_asc_nodes = 0;           ///< Turns the polarisation axes.
-  std::vector<Mode> modes;             ///< Empty: all that the model has.
+  std::vector<Mode> modes;             ///< Empty: all. In the frame that follows the orbit.
   Model model = Model::calibrated;     ///< Which model makes the waveform.
   std::optional<KeplerSolver> kepler;  ///< Unset: the model's own.
   /// Unset: none in the time domain, early_start in the frequency domain.
@@ -62,6 +68,14 @@ struct Params {
   int nyquist_l_max = 4;
   /// A larger result is refused before it is allocated. A sample takes 16 bytes.
   std::size_t max_output_bytes = std::size_t{4} << 30U;
+  /// Body 1's spin along the line from body 2 to body 1. With any spin in the orbit's plane the orbit precesses,
+  /// and all spins, the inclination and the other angles hold at f_ref_hz.
+  double spin1x = 0;
+  double spin1y = 0;  ///< Body 1's spin along z cross x.
+  double spin2x = 0;  ///< As spin1x, for body 2.
+  double spin2y = 0;  ///< As spin1y, for body 2.
+  /// With in-plane spins, e_gw is that of the frame that follows the orbit.
+  EccentricityKind eccentricity_kind = EccentricityKind::time;
 };
 
 /// The instant to which the phases of a spectrum refer.

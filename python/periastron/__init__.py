@@ -13,7 +13,9 @@ from importlib.metadata import version as _version
 from periastron._core import megaparsec_m, solar_mass_m, solar_mass_s
 from periastron._errors import InvalidParameter, OutOfDomain
 from periastron._generate import (
+    at_reference,
     duration,
+    final_state,
     generate,
     generate_batch,
     generate_fd,
@@ -22,12 +24,15 @@ from periastron._generate import (
     generate_fd_into,
     generate_modes,
     generate_orbit,
+    generate_spins,
+    max_eccentricity,
 )
 from periastron._params import Params
-from periastron._results import Info, ModeSet, Orbit, Spectrum, SpectrumAt, Waveform
+from periastron._results import FinalState, Info, ModeSet, Orbit, Spectrum, SpectrumAt, SpinSeries, Waveform
 
 __version__ = _version("periastron")
 __all__ = [
+    "FinalState",
     "Info",
     "InvalidParameter",
     "ModeSet",
@@ -36,8 +41,11 @@ __all__ = [
     "Params",
     "Spectrum",
     "SpectrumAt",
+    "SpinSeries",
     "Waveform",
+    "at_reference",
     "duration",
+    "final_state",
     "generate",
     "generate_batch",
     "generate_fd",
@@ -46,6 +54,8 @@ __all__ = [
     "generate_fd_into",
     "generate_modes",
     "generate_orbit",
+    "generate_spins",
+    "max_eccentricity",
     "megaparsec_m",
     "solar_mass_m",
     "solar_mass_s",

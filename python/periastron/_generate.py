@@ -10,14 +10,14 @@ import numpy as np
 
 from periastron import _core
 from periastron._errors import InvalidParameter, OutOfDomain
-from periastron._params import Fields, FrequencyGrid, LongSignal, Params, TimeOrigin
-from periastron._results import Info, ModeSet, Orbit, Spectrum, SpectrumAt, Waveform
+from periastron._params import EccentricityKind, Fields, FrequencyGrid, LongSignal, Params, TimeOrigin
+from periastron._results import FinalState, Info, ModeSet, Orbit, Spectrum, SpectrumAt, SpinSeries, Waveform
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
     from typing_extensions import Unpack
 
-Result = TypeVar("Result", Waveform, ModeSet, Spectrum, Orbit)
+Result = TypeVar("Result", Waveform, ModeSet, Spectrum, Orbit, SpinSeries)
 
 
 def _merged(params: Params | None, fields: Fields) -> Params:
@@ -131,9 +131,46 @@ def generate_orbit(params: Params | None = None, /, **fields: Unpack[Fields]) ->
     return _result(Orbit, _core.generate_orbit(_merged(params, fields)))
 
 
+def generate_spins(params: Params | None = None, /, **fields: Unpack[Fields]) -> SpinSeries:
+    """Both spins and the orbit's normal, on the samples of `generate_orbit`."""
+    return _result(SpinSeries, _core.generate_spins(_merged(params, fields)))
+
+
+def final_state(params: Params | None = None, /, **fields: Unpack[Fields]) -> FinalState:
+    """The remnant's mass, spin and recoil. The start, the sampling, the observer and `modes` do not enter."""
+    mass, spin, recoil = _core.final_state(_merged(params, fields))
+    return FinalState(mass, np.array(spin), np.array(recoil))
+
+
 def duration(params: Params | None = None, /, **fields: Unpack[Fields]) -> float:
     """The length in seconds of what `generate` would return, without generating it."""
     return _core.duration(_merged(params, fields))
+
+
+def at_reference(params: Params, f_ref_hz: float, eccentricity_kind: EccentricityKind | None = None) -> Params:
+    """The same binary and observer, described at another frequency, earlier or later.
+
+    The eccentricity, the anomaly, the spins and the angles change. If the model's domain ends on the way,
+    OutOfDomain says where.
+
+    Args:
+        eccentricity_kind: That of the result. None keeps the kind of `params`.
+    """
+    if not isinstance(params, Params):
+        raise InvalidParameter(f"params = {params!r}: must be a periastron.Params")
+    kind = params.eccentricity_kind if eccentricity_kind is None else eccentricity_kind
+    target = dataclasses.replace(params, f_ref_hz=f_ref_hz, eccentricity_kind=kind)
+    for name, value in _core.at_reference(params, target).items():
+        setattr(target, name, value)
+    return target
+
+
+def max_eccentricity(params: Params | None = None, /, **fields: Unpack[Fields]) -> float:
+    """The largest `eccentricity`, of `eccentricity_kind`, that no entry point refuses, whatever the anomaly.
+
+    It is 0 if the reference lies in the plunge.
+    """
+    return _core.max_eccentricity(_merged(params, fields))
 
 
 def _entries(batch: Iterable[Params]) -> list[Params]:

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 
 #include <periastron/models/source.hpp>
 #include <periastron/pn_coefficients/peters_orbit.hpp>
@@ -28,17 +29,23 @@ inline constexpr double rounding = 1e-9;
 /// That frequency: 10 Hz at 50 solar masses.
 inline constexpr double stated_omega22 = 0.0155;
 inline constexpr double carried_eccentricity = 0.7;
+/// A heavy binary enters the band so late that it may be given more: up to this eccentricity, and up to this
+/// product of the eccentricity and the frequency.
+inline constexpr double late_eccentricity = 0.46;
+inline constexpr double late_eccentricity_times_omega22 = 0.033;
 /// Going back from near the plunge, e can outgrow Peters' law. A little beyond this the periastra outshine
 /// the merger, and the panels no longer follow the clock.
 inline constexpr double carried_eccentricity_going_back = 0.8;
-inline constexpr double plunge_eccentricity = 0.3;
+/// From one extreme mass ratio to the other, the limit at the plunge falls in a line to the lower value.
+inline constexpr double plunge_eccentricity = 0.33;
 inline constexpr double extreme_mass_ratio = 20;
-inline constexpr double plunge_eccentricity_at_extreme_mass_ratio = 0.2;
-/// The shifted clock's rate at the peak. Outside these there may be no single peak to join the ringdown to.
-inline constexpr double slowest_peak = 0.2;
-inline constexpr double fastest_peak = 3;
+inline constexpr double most_extreme_mass_ratio = 30;
+inline constexpr double plunge_eccentricity_at_extreme_mass_ratio = 0.21;
 /// An early start ends its search here.
 inline constexpr double early_start_eccentricity = 0.96;
+
+/// Following more would take seconds.
+inline constexpr std::size_t precession_turns = 50000;
 
 /// Every peak comes above this frequency. With an early start, a band may begin above it.
 inline constexpr double below_any_peak = 0.18;
@@ -53,6 +60,9 @@ inline constexpr double plunge_eccentricity = 0.15;
 /// At stated_omega22. With spins against the orbit it leaves more than the line above, which is validated
 /// too.
 inline constexpr double stated_eccentricity = 0.5;
+/// With in-plane spins; the second is of a spin's size.
+inline constexpr double precessing_mass_ratio = 10;
+inline constexpr double precessing_spin = 0.9;
 }  // namespace validated
 
 // The paper's models.
@@ -88,7 +98,7 @@ inline void require_reference_before_plunge(const Source& source, double plunge_
   if (source.eccentricity > 0 && source.omega_ref > plunge_omega22) {
     throw_too_high(
         source, source.ref_field, source.omega_ref, plunge_omega22,
-        "lies in the plunge, where an eccentricity has no meaning (f_ref_hz may be set below f_lower_hz)");
+        "lies in the plunge, where an eccentricity has no meaning, so max_eccentricity is 0 (f_ref_hz may be set below f_lower_hz)");
   }
 }
 
@@ -107,30 +117,63 @@ inline void require_circularised(double left, double limit) {
     throw_too_eccentric(format("leaves e = %.3g near the merger, over the limit of %g", left, limit).data());
 }
 
-/// The orbit as given, at the reference.
+inline double late_eccentricity_limit(double omega22) {
+  return std::min(late_eccentricity, late_eccentricity_times_omega22 / omega22);
+}
+
+/// The highest eccentricity that may be given at this frequency, whatever the binary.
+inline double highest_given_eccentricity(double omega22) {
+  return std::clamp(PetersOrbit(stated_omega22, carried_eccentricity).eccentricity_at(omega22),
+                    late_eccentricity_limit(omega22), eccentricity);
+}
+
+/// Whether the orbit, as given, is one that only a heavy binary may have.
+inline bool is_late_and_eccentric(const Source& source) {
+  return PetersOrbit(source.omega_ref, source.eccentricity).excess_over({stated_omega22, carried_eccentricity}) > 0;
+}
+
+/// The limit of highest_given_eccentricity, without its search.
 inline void require_near_training(const Source& source) {
-  const PetersOrbit limit(stated_omega22, carried_eccentricity);
-  if (PetersOrbit(source.omega_ref, source.eccentricity).is_more_eccentric_than(limit)) {
-    throw_too_eccentric(
-        format("is over the model's limit of %.4g", just_below(limit.eccentricity_at(source.omega_ref)))
-            .data());
+  if (source.eccentricity > late_eccentricity_limit(source.omega_ref) && is_late_and_eccentric(source))
+    throw_too_eccentric("is beyond the orbits that the model was fitted to");
+}
+
+/// Positive where the evolved orbit, before the reference, is more than the model can follow.
+inline double overreach(double omega22, double e) {
+  return std::max(e - eccentricity - rounding,
+                  PetersOrbit(omega22, e).excess_over({stated_omega22, carried_eccentricity_going_back}));
+}
+
+/// A precessing orbit takes a panel for each turn of its fastest spin, or so.
+inline void require_room_for_precession(const Source& source, std::size_t panels, bool after_reference) {
+  constexpr double bytes_a_panel = 8192;
+  constexpr double always_allowed = 1 << 20;
+  const bool over_memory = static_cast<double>(panels) * bytes_a_panel > std::max(source.max_bytes, always_allowed);
+  if (over_memory || panels > precession_turns) {
+    throw_out_of_domain(format("%s = %.9g: the spins turn over %zu times from there, %s; raise it, or align them",
+                               after_reference ? source.ref_field : "f_lower_hz",
+                               (after_reference ? source.omega_ref : source.omega_lower) * source.hertz, panels - 1,
+                               over_memory ? "and each turn takes 8 kB of max_output_bytes" : "which is the limit"));
   }
 }
 
-/// The evolved orbit, before the reference.
-inline void require_wide_periastron(double omega22, double e) {
-  if (PetersOrbit(omega22, e).is_more_eccentric_than({stated_omega22, carried_eccentricity_going_back}))
-    throw_too_eccentric("grows beyond the model's limit on the way back to the start");
-}
-
 inline double plunge_eccentricity_limit(const Binary<double>& binary) {
-  return binary.q() <= extreme_mass_ratio ? plunge_eccentricity : plunge_eccentricity_at_extreme_mass_ratio;
+  const double share = (binary.q() - extreme_mass_ratio) / (most_extreme_mass_ratio - extreme_mass_ratio);
+  return plunge_eccentricity +
+         std::clamp(share, 0.0, 1.0) * (plunge_eccentricity_at_extreme_mass_ratio - plunge_eccentricity);
 }
 
 /// All but the eccentricity at the plunge.
 inline bool is_validated(const Source& source, double initial_eccentricity) {
   const Binary<double>& binary = source.binary;
   const bool circular = source.eccentricity == 0;
+  if (is_late_and_eccentric(source)) return false;
+  if (source.spins) {
+    const auto& [first, second] = *source.spins;
+    if (binary.q() > validated::precessing_mass_ratio + rounding ||
+        std::sqrt(std::max(dot(first, first), dot(second, second))) > validated::precessing_spin + rounding)
+      return false;
+  }
   return binary.q() <= (circular ? validated::circular_mass_ratio : validated::mass_ratio) + rounding &&
          std::max(std::abs(binary.chi1()), std::abs(binary.chi2())) <=
              (circular ? validated::circular_spin : validated::spin) &&

@@ -1,11 +1,14 @@
 // What every model offers once it has evolved a source, in units G = c = M = 1 with the peak at t = 0.
 #pragma once
 
+#include <cmath>
 #include <cstddef>
 #include <memory>
 
 #include <periastron/bob_merger/remnant.hpp>
+#include <periastron/models/precessing_radiation.hpp>
 #include <periastron/modes.hpp>
+#include <periastron/numerics/track.hpp>
 #include <periastron/sampling/signal.hpp>
 
 namespace periastron::detail {
@@ -25,6 +28,7 @@ struct Timeline {
   bool extrapolated;
   double corner;          ///< Where inspiral and merger are joined, so some derivative jumps.
   double plunge_advance;  ///< The frequency may run up this much sooner than the mean orbit's does.
+  double earliest = -HUGE_VAL;  ///< The model cannot follow the orbit further back. At most `lower`.
 };
 
 struct MeanOrbit {
@@ -58,6 +62,12 @@ class Evolved : public Interface {
   [[nodiscard]] virtual MeanOrbit mean_orbit(double t) const = 0;
   /// The first `modes` of known_modes, from `begin` on. It refers to this model.
   [[nodiscard]] virtual std::unique_ptr<Radiation> radiation(double begin, std::size_t modes) const = 0;
+  /// What takes its place where there are in-plane spins; null otherwise.
+  [[nodiscard]] virtual std::unique_ptr<PrecessingRadiation> precessing_radiation(std::size_t /*modes*/) const {
+    return nullptr;
+  }
+  /// Only with in-plane spins, and up to Timeline::inspiral_end.
+  [[nodiscard]] virtual const Track<Attitude<double>>* attitude() const { return nullptr; }
 };
 
 }  // namespace periastron::detail

@@ -9,6 +9,8 @@
 #include <periastron/models/calibrated/model.hpp>
 #include <periastron/models/paper/model.hpp>
 #include <periastron/pipeline/lead_in.hpp>
+#include <periastron/pipeline/precessing_projection.hpp>
+#include <periastron/pipeline/projection.hpp>
 #include <periastron/pipeline/request.hpp>
 #include <periastron/waveform.hpp>
 
@@ -54,6 +56,7 @@ class Plan {
       begin_ = model_->time_at(lead.omega_start);
       taper_end_ = model_->time_at(lead.omega_complete);
       cut_ = lead.cut;
+      if (begin_ < timeline_.earliest) cut_at(timeline_.earliest);
     }
   }
 
@@ -63,11 +66,28 @@ class Plan {
   [[nodiscard]] double begin() const { return begin_; }
   [[nodiscard]] double taper_end() const { return taper_end_; }
   [[nodiscard]] MeanOrbit mean_orbit(double t) const { return model_->mean_orbit(t); }
+  [[nodiscard]] double time_at(double hertz) const { return model_->time_at(hertz / request_.source.hertz); }
   [[nodiscard]] double hertz_at(double t) const {
     return model_->mean_orbit(t).omega22 * request_.source.hertz;
   }
   [[nodiscard]] std::unique_ptr<Radiation> radiation(std::size_t modes) const {
     return model_->radiation(begin_, modes);
+  }
+
+  /// Null without in-plane spins.
+  [[nodiscard]] std::unique_ptr<PrecessingRadiation> precessing_radiation() const {
+    return model_->precessing_radiation(request_.modes_needed());
+  }
+  [[nodiscard]] const Track<Attitude<double>>* attitude() const { return model_->attitude(); }
+
+  /// Calls use(signal), where the signal is h+ + i hx.
+  template <class Use>
+  void with_polarisations(const Use& use) const {
+    if (const auto precessing = precessing_radiation()) {
+      use(PrecessingPolarisations(*precessing, params_, request_));
+    } else {
+      use(Polarisations(*radiation(request_.modes_needed()), params_, request_));
+    }
   }
 
   /// Drops what comes before t. The taper ends no sooner than it did, so a cut sets in without a jump.

@@ -14,11 +14,24 @@ inline constexpr double clock_scale = 20;
 
 inline double lambda_at(double s) { return std::asinh(s / clock_scale); }
 
+/// dx/dt over eta x^5.
+inline constexpr double newtonian_x_dot = 64.0 / 5;
+
 /// A fitted correction P is (1 - e^2)^-3.5 (circular + e^2 eccentric).
 template <class T>
 struct CorrectionParts {
   T circular, eccentric;
 };
+
+/// exp(P), levelling off at a limit. With high spins the training waveforms reach the plunge all but circular,
+/// and leave the clock's P free to grow there.
+template <class T>
+PERIASTRON_INLINE T limited_exp(const T& p) {
+  using std::exp, std::sqrt;
+  constexpr double limit = 6;
+  const T unlimited = exp(p);
+  return unlimited * sqrt(sqrt(sqrt((1 + power<8>(1 / limit)) / (1 + power<8>(unlimited * (1 / limit))))));
+}
 
 /// What depends on lambda alone.
 template <class T>
@@ -92,7 +105,7 @@ class ClockEquations {
 
     // ds/dt - 1
     const T speed_up =
-        b.radial_weight * (rates.x * b.per_circular_x_dot - 1) * exp(correction(b.clock, shape));
+        b.radial_weight * (rates.x * b.per_circular_x_dot - 1) * limited_exp(correction(b.clock, shape));
     const T dt = b.ds_dlambda / (1 + speed_up);
     // As e nears 1, an orbit loses energy but hardly any angular momentum. That fixes the decay, so the
     // correction must vanish there, or the periastron would shrink without end on the way back.
@@ -108,7 +121,7 @@ class ClockEquations {
   /// dx/dt over eta x^5, at e = 0.
   template <class T>
   [[nodiscard]] PERIASTRON_INLINE T circular_x_dot(const T& v, const T& log_x) const {
-    return 64.0 / 5 * (polynomial(v, circular_.xdot) + circular_.xdot_log[0] * power<6>(v) * log_x);
+    return newtonian_x_dot * (polynomial(v, circular_.xdot) + circular_.xdot_log[0] * power<6>(v) * log_x);
   }
 
   /// The corrections begin at 3.5PN, which theory lacks.

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <utility>
 
 #include <periastron/models/calibrated/evolution.hpp>
@@ -24,12 +25,13 @@ class EccentricInspiral {
  public:
   using Slow = SlowState<Nodes>;
 
-  EccentricInspiral(const Source& source, const InspiralConstants& fit)
+  /// With in-plane spins, the source's binary is the backbone.
+  EccentricInspiral(const Source& source, const InspiralConstants& fit, const SpinClockConstants& spin_fit = {})
       : fit_(fit),
         circular_terms_(terms_of<CircularTerms>(source.binary)),  // pn_coefficients
         phase_(source.binary, circular_terms_, fit_.phase),
         plunge_(source.binary, phase_),
-        modulation_(source.binary, fit_.eccentric) {  // quasi_kepler
+        modulation_(source.binary, plunge_, fit_.eccentric) {  // quasi_kepler
     domain::require_reference_before_plunge(source, plunge_.omega22);
     if (!source.late_reference_is_peak)
       domain::require_below(source, phase_.frequency(0.0), "lies past the merger");
@@ -37,9 +39,12 @@ class EccentricInspiral {
     const double start =
         source.omega_start == source.omega_ref ? reference : phase_.clock_at(source.omega_start);
     const ClockEquations equations(source.binary, circular_terms_, phase_, plunge_, fit_.eccentric);
-    auto evolution = ClockIntegrator(source, equations)  // inspiral_ode
+    std::optional<SpinIntegrator> spins;
+    if (source.spins) spins.emplace(source.binary, plunge_, spin_fit);  // precession
+    auto evolution = ClockIntegrator(source, equations, spins ? &*spins : nullptr)  // inspiral_ode
                          .evolve(start, plunge_.clock, reference, modulation_);
     slow_ = std::move(evolution.track);
+    if (spins) attitude_ = spins->track();
     put_origin_at_peak(evolution.reference_time);
   }
   EccentricInspiral(const EccentricInspiral&) = delete;  // its parts refer to each other
@@ -49,6 +54,8 @@ class EccentricInspiral {
   [[nodiscard]] const CircularPhase& circular_phase() const { return phase_; }
   [[nodiscard]] const OrbitTerms<double>& orbit_terms() const { return modulation_.orbit_terms(); }
   [[nodiscard]] const Track<SlowState<double>>& slow() const { return slow_; }
+  /// Only with in-plane spins.
+  [[nodiscard]] const Track<Attitude<double>>& attitude() const { return attitude_; }
   [[nodiscard]] const Plunge& plunge() const { return plunge_; }
   [[nodiscard]] double reference_time() const { return reference_time_; }
   [[nodiscard]] double plunge_time() const { return plunge_time_; }
@@ -60,6 +67,11 @@ class EccentricInspiral {
     return phase_.frequency(std::min(slow_.value(&Slow::s, t), 0.0));
   }
   [[nodiscard]] double eccentricity_at(double t) const { return std::abs(slow_.value(&Slow::e, t)); }
+
+  /// When S, which always rises, reads `clock`. That is no earlier than the plunge.
+  [[nodiscard]] double time_of_shifted_clock(double clock) const {
+    return rising_root([&](double t) { return shifted_clock(t) - clock; }, plunge_time_, slow_.end());
+  }
 
   [[nodiscard]] InspiralState<Nodes> operator()(const Nodes& times) const {
     return at_nodes([&](const auto& slow) PERIASTRON_INLINE_LAMBDA { return this->state(slow); },
@@ -77,32 +89,21 @@ class EccentricInspiral {
 
   [[nodiscard]] double shifted_clock(double t) const {
     const auto piece = slow_.piece_at(t);
-    return modulation_.shifted_clock(piece.value(&Slow::s, t), piece.value(&Slow::y, t),
-                                     piece.value(&Slow::e, t), sin_cos(piece.value(&Slow::l, t)));
+    return piece.value(&Slow::s, t) + modulation_.shift()(piece.value(&Slow::y, t), piece.value(&Slow::e, t),
+                                                          sin_cos(piece.value(&Slow::l, t)));
   }
 
   /// The peak is at S = 0.
   void put_origin_at_peak(double reference_time) {
-    const double plunge = slow_.time_of(&Slow::s, plunge_.clock);
-    const double peak = rising_root([&](double t) { return shifted_clock(t); }, plunge, slow_.end());
-    if (!(peak > plunge && is_single_peak(peak))) throw_too_eccentric("is too eccentric in the plunge");
+    plunge_time_ = slow_.time_of(&Slow::s, plunge_.clock);
+    const Crossing last{plunge_time_, slow_.time_of(&Slow::s, 0)};
+    modulation_.shift().restrain(slow_(last.nodes()), last);
+    const double peak = time_of_shifted_clock(0);
     slow_.shift_origin_to(peak);
-    plunge_time_ = plunge - peak;
+    attitude_.shift_origin_to(peak);
+    plunge_time_ -= peak;
     reference_time_ = reference_time - peak;
     reference_phase_ = (*this)(nodes_between(reference_time_, reference_time_)).phi[0];
-  }
-
-  /// A shift that outruns the clock would leave no single peak to join the ringdown to.
-  [[nodiscard]] bool is_single_peak(double peak) const {
-    const double rate = shifted_clock(peak) - shifted_clock(peak - 1);
-    if (!(rate > domain::slowest_peak && rate < domain::fastest_peak)) return false;
-    // After an earlier zero the circular inspiral would be read past its peak, towards where it diverges.
-    constexpr double step = 2;
-    for (double t = peak - step; t > slow_.begin(); t -= step) {
-      if (slow_.value(&Slow::s, t) + modulation_.largest_shift(slow_.value(&Slow::e, t)) < 0) break;
-      if (!(shifted_clock(t) < 0)) return false;
-    }
-    return true;
   }
 
   InspiralConstants fit_;
@@ -111,6 +112,7 @@ class EccentricInspiral {
   Plunge plunge_;
   Modulation modulation_;
   Track<SlowState<double>> slow_;
+  Track<Attitude<double>> attitude_;
   double plunge_time_{}, reference_time_{}, reference_phase_{};
 };
 

@@ -7,24 +7,34 @@
 #include <memory>
 
 #include <periastron/fits/fitted.hpp>
-#include <periastron/models/calibrated/radiation.hpp>
+#include <periastron/fits/fitted_precession.hpp>
+#include <periastron/models/calibrated/precessing/backbone.hpp>
+#include <periastron/models/calibrated/precessing/radiation.hpp>
+#include <periastron/models/calibrated/precessing/remnant.hpp>
 
 namespace periastron::detail {
 
 class CalibratedModel final : public Evolved {
  public:
   explicit CalibratedModel(const Source& source)
-      : source_(source), inspiral_(source, fitted_inspiral_constants(source.binary)) {
+      : source_(on_backbone(source)),
+        precession_fit_(source.spins ? fitted_precession_constants(source_.binary) : PrecessionConstants{}),
+        inspiral_(source_, fitted_inspiral_constants(source_.binary), precession_fit_.clock) {
     domain::require_near_training(source);
     domain::require_circularised(plunge_eccentricity(inspiral_),
                                  domain::plunge_eccentricity_limit(source.binary));
     lower_ =
         source.omega_lower == source.omega_ref ? inspiral_.reference_time() : time_at(source.omega_lower);
-    if (lower_ > 0) {
-      domain::throw_too_high(source, "f_lower_hz", source.omega_lower, inspiral_.frequency_at(0),
-                             "lies past the merger");
+    // A plunge that is brought forward can peak before the mean orbit has reached that frequency.
+    if (lower_ > 0)
+      lower_ = inspiral_.time_of_shifted_clock(inspiral_.circular_phase().clock_at(source.omega_lower));
+    earliest_ = earliest();
+    if (lower_ < earliest_) {
+      throw_too_eccentric(format("grows too eccentric on the way back to f_lower_hz = %.9g, past %.3g at %.4g Hz",
+                                 source.omega_lower * source.hertz, inspiral_.eccentricity_at(earliest_),
+                                 just_above(inspiral_.frequency_at(earliest_) * source.hertz))
+                              .data());
     }
-    domain::require_bound(source, inspiral_.eccentricity_at(lower_));
   }
 
   [[nodiscard]] Timeline timeline() const override {
@@ -35,12 +45,13 @@ class CalibratedModel final : public Evolved {
                       inspiral_.plunge_time(),
                       ringdown_damping_times * ringdowns[0].damping_time,
                       plunge_eccentricity(inspiral_),
-                      hole,
+                      source_.spins ? precessing_remnant() : hole,
                       mode_count,
                       {},
                       !is_validated(),
                       0,
-                      std::max(0.0, -inspiral_.slow().value(&EccentricInspiral::Slow::s, 0))};
+                      std::max(0.0, -inspiral_.slow().value(&EccentricInspiral::Slow::s, 0)),
+ earliest_};
     for (std::size_t mode = 0; mode < mode_count; ++mode)
       timeline.ringdown_frequencies[mode] = ringdowns[mode].frequency;
     return timeline;
@@ -56,9 +67,32 @@ class CalibratedModel final : public Evolved {
                                                  fitted_mode_constants(source_.binary, modes), modes);
   }
 
+  [[nodiscard]] std::unique_ptr<PrecessingRadiation> precessing_radiation(std::size_t modes) const override {
+    if (!source_.spins) return nullptr;
+    return std::make_unique<CalibratedPrecessingRadiation>(
+        source_.binary, inspiral_, fitted_mode_constants(source_.binary, modes), precession_fit_, modes);
+  }
+
+  [[nodiscard]] const Track<Attitude<double>>* attitude() const override {
+    return source_.spins ? &inspiral_.attitude() : nullptr;
+  }
+
  private:
+  [[nodiscard]] Remnant<double> precessing_remnant() const {
+    return tilted_remnant(source_.binary, inspiral_.attitude().at(inspiral_.plunge_time()).spins,
+                          fitted_remnant_constants(source_.binary));
+  }
+
   static double plunge_eccentricity(const EccentricInspiral& inspiral) {
     return inspiral.eccentricity_at(inspiral.plunge_time());
+  }
+
+  [[nodiscard]] double earliest() const {
+    const auto room = [&](double t) {
+      return -domain::overreach(inspiral_.frequency_at(t), inspiral_.eccentricity_at(t));
+    };
+    const double begin = inspiral_.slow().begin();
+    return room(begin) < 0 ? rising_root(room, begin, inspiral_.reference_time()) : -HUGE_VAL;
   }
 
   [[nodiscard]] bool is_validated() const {
@@ -66,14 +100,16 @@ class CalibratedModel final : public Evolved {
     const double left = plunge_eccentricity(inspiral_);
     if (left <= domain::validated::plunge_eccentricity) return true;
     Source edge = source_;
+    edge.spins.reset();
     edge.eccentricity = domain::validated::stated_eccentricity;
     edge.omega_ref = edge.omega_lower = edge.omega_start = domain::stated_omega22;
     return left <= plunge_eccentricity({edge, fitted_inspiral_constants(edge.binary)}) + domain::rounding;
   }
 
-  Source source_;
+  Source source_;  ///< Its binary is the backbone.
+  PrecessionConstants precession_fit_;
   EccentricInspiral inspiral_;
-  double lower_{};
+  double lower_{}, earliest_{};
 };
 
 }  // namespace periastron::detail
