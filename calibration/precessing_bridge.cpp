@@ -55,7 +55,7 @@ void precessing_modes(const double* binary, const double* constants, const doubl
   Request request{source_of(binary), 1, 1, false, {}};
   for (std::size_t mode = 0; l_of(mode) <= 4; ++mode) request.modes.push_back(mode);
   const Binary<double>& backbone = request.source.binary;
-  const EccentricInspiral inspiral(request.source, fitted_inspiral_constants(backbone), fit.clock);
+  const EccentricInspiral inspiral(request.source, fitted_inspiral_constants(backbone), fit);
   const CalibratedPrecessingRadiation radiation(backbone, inspiral, fitted_mode_constants(backbone, request.modes.size()),
                                                 fit, request.modes.size());
   const InertialModes signal(radiation, request);
@@ -77,7 +77,7 @@ void precessing_modes(const double* binary, const double* constants, const doubl
 void precessing_remnant(const double* binary, const double* precession, const double* constants, double* out) {
   const Source source = source_of(binary);
   const EccentricInspiral inspiral(source, fitted_inspiral_constants(source.binary),
-                                   constants_of<PrecessionConstants>(precession).clock);
+                                   constants_of<PrecessionConstants>(precession));
   const Remnant<double> hole = tilted_remnant(source.binary, inspiral.attitude().at(inspiral.plunge_time()).spins,
                                               constants_of<RemnantConstants>(constants));
   out[0] = hole.mass;

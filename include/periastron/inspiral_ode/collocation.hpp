@@ -35,19 +35,30 @@ struct Solution {
   Record at_end;
 };
 
+/// Replaces `values` by the integral of the slopes, which is `at_start` at crossing.from. Returns the sum of the
+/// changes' sizes.
+template <class Record>
+double integrate_into(AtNodes<Record>& values, const AtNodes<Record>& slopes, const Crossing& crossing,
+                      const Record& at_start) {
+  return replace_by_map(crossing.forwards() ? values_to_integral : values_to_integral_from_top, crossing.half_width(),
+                        &field<Nodes>(slopes, 0), &field<double>(at_start, 0), field_count<double, Record>,
+                        &field<Nodes>(values, 0));
+}
+
+/// The same integral at crossing.to.
+template <class Record>
+Record integral_at_end(const AtNodes<Record>& slopes, const Crossing& crossing, const Record& at_start) {
+  Record at_end = at_start;
+  for (std::size_t k = 0; k < field_count<double, Record>; ++k)
+    field<double>(at_end, k) += (crossing.to - crossing.from) / 2 * area(field<Nodes>(slopes, k));
+  return at_end;
+}
+
 /// The integral of known slopes, which is `at_start` at crossing.from.
 template <class Record>
 Solution<Record> integrate(const AtNodes<Record>& slopes, const Crossing& crossing, const Record& at_start) {
-  constexpr std::size_t count = field_count<double, Record>;
-  Solution<Record> solution{slopes, at_start};
-  apply_to_each(values_to_integral, &field<Nodes>(solution.values, 0), count);
-  const double scale = crossing.half_width();
-  for (std::size_t k = 0; k < count; ++k) {
-    const double change = scale * area(field<Nodes>(slopes, k));
-    field<double>(solution.at_end, k) += crossing.forwards() ? change : -change;
-    const double lowest = field<double>(crossing.forwards() ? at_start : solution.at_end, k);
-    for (double& value : field<Nodes>(solution.values, k)) value = lowest + scale * value;
-  }
+  Solution<Record> solution{slopes, integral_at_end(slopes, crossing, at_start)};
+  integrate_into(solution.values, slopes, crossing, at_start);
   return solution;
 }
 
@@ -60,21 +71,21 @@ Solution<Record> collocate(const Slopes& slopes, const Crossing& crossing, const
   constexpr int iteration_limit = 40;
   constexpr double diverged = 100 * count;
   const Nodes nodes = crossing.nodes();
-  AtNodes<Record> guess;
+  Solution<Record> solution;
   for (std::size_t k = 0; k < count; ++k) {
     for (std::size_t i = 0; i < node_count; ++i) {
-      field<Nodes>(guess, k)[i] =
+      field<Nodes>(solution.values, k)[i] =
           field<double>(at_start, k) + field<double>(typical_slope, k) * (nodes[i] - crossing.from);
     }
   }
   double change = 0;
   for (int iteration = 0; iteration < iteration_limit && change < diverged; ++iteration) {
-    const Solution<Record> next = integrate(slopes(guess), crossing, at_start);
-    change = 0;
-    for (std::size_t k = 0; k < count; ++k)
-      change += distance(field<Nodes>(next.values, k), field<Nodes>(guess, k));
-    if (change <= tolerance * node_count) return next;
-    guess = next.values;
+    const AtNodes<Record>& latest = slopes(solution.values);
+    change = integrate_into(solution.values, latest, crossing, at_start);
+    if (change <= tolerance * node_count) {
+      solution.at_end = integral_at_end(latest, crossing, at_start);
+      return solution;
+    }
   }
   throw_unconverged("the integration of the post-Newtonian rates");
 }

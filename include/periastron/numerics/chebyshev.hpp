@@ -129,9 +129,13 @@ inline constexpr Nodes area_weights =
     compose(chebyshev_to_weights,
             make_map([](std::size_t degree, std::size_t /*column*/) { return chebyshev_area(degree); }))[0];
 
-/// Applies the map to each of the vectors, in place.
+/// As values_to_integral, but from 1 down to each node.
+inline constexpr NodeMap values_to_integral_from_top =
+    make_map([](std::size_t node, std::size_t value) { return values_to_integral[value][node] - area_weights[value]; });
+
+/// The map of each of the vectors, one after the other.
 template <class L, std::size_t Count>
-PERIASTRON_INLINE void apply_with(const NodeMap& map, const std::array<Nodes*, Count>& vectors) {
+PERIASTRON_INLINE auto mapped(const NodeMap& map, const std::array<const Nodes*, Count>& vectors) {
   constexpr std::size_t groups = node_count / L::size;
   std::array<L, Count * groups> sums;
   PERIASTRON_UNROLL(8)
@@ -140,24 +144,33 @@ PERIASTRON_INLINE void apply_with(const NodeMap& map, const std::array<Nodes*, C
   for (std::size_t column = 0; column < node_count; ++column) {
     PERIASTRON_UNROLL(8)
     for (std::size_t k = 0; k < Count * groups; ++k) {
-      sums[k] = mul_add(L::load(&map[column][k / Count * L::size]), (*vectors[k % Count])[column], sums[k]);
+      sums[k] = mul_add(L::load(&map[column][k % groups * L::size]), (*vectors[k / groups])[column], sums[k]);
     }
   }
+  return sums;
+}
+
+/// Applies the map to each of the vectors, in place.
+template <class L, class... Vectors>
+PERIASTRON_INLINE void apply_with(const NodeMap& map, Vectors&... vectors) {
+  constexpr std::size_t groups = node_count / L::size;
+  const auto sums = mapped<L, sizeof...(vectors)>(map, {&vectors...});
+  const std::array<Nodes*, sizeof...(vectors)> targets{&vectors...};
   PERIASTRON_UNROLL(8)
-  for (std::size_t k = 0; k < Count * groups; ++k) sums[k].store(&(*vectors[k % Count])[k / Count * L::size]);
+  for (std::size_t k = 0; k < sums.size(); ++k) sums[k].store(&(*targets[k / groups])[k % groups * L::size]);
 }
 
 inline Nodes apply(const NodeMap& map, const Nodes& given) {
   Nodes values = given;
   vectorised([&](auto tag)
-                 PERIASTRON_INLINE_LAMBDA { apply_with<typename decltype(tag)::Type, 1>(map, {&values}); });
+                 PERIASTRON_INLINE_LAMBDA { apply_with<typename decltype(tag)::Type>(map, values); });
   return values;
 }
 
 /// In place. Two vectors take little longer than one, which waits on its own sums.
 inline void apply_to_both(const NodeMap& map, Nodes& first, Nodes& second) {
   vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
-    apply_with<typename decltype(tag)::Type, 2>(map, {&first, &second});
+    apply_with<typename decltype(tag)::Type>(map, first, second);
   });
 }
 
@@ -176,6 +189,34 @@ inline void apply_to_each(const NodeMap& map, Nodes* values, std::size_t count) 
 inline void to_power_series(Nodes* values, std::size_t count) {
   apply_to_each(values_to_chebyshev, values, count);
   apply_to_each(chebyshev_to_powers, values, count);
+}
+
+/// Sets each of `count` sets of values to its offset, plus `scale` times the map of its source. Returns the sum
+/// of the changes' sizes.
+inline double replace_by_map(const NodeMap& map, double scale, const Nodes* sources, const double* offsets,
+                             std::size_t count, Nodes* values) {
+  return vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
+    using L = typename decltype(tag)::Type;
+    L change = 0;
+    const auto replace = [&](std::size_t k, const L* mapped) PERIASTRON_INLINE_LAMBDA {
+      for (std::size_t group = 0; group < node_count / L::size; ++group) {
+        const L value = mul_add(mapped[group], scale, offsets[k]);
+        change = change + abs(value - L::load(&values[k][group * L::size]));
+        value.store(&values[k][group * L::size]);
+      }
+    };
+    for (std::size_t k = 0; k + 1 < count; k += 2) {
+      const auto sums = mapped<L, 2>(map, {&sources[k], &sources[k + 1]});
+      replace(k, sums.data());
+      replace(k + 1, sums.data() + sums.size() / 2);
+    }
+    if (count % 2 == 1) replace(count - 1, mapped<L, 1>(map, {&sources[count - 1]}).data());
+    std::array<double, L::size> parts;
+    change.store(parts.data());
+    double sum = 0;
+    for (std::size_t i = 0; i < L::size; i += 4) sum += (parts[i] + parts[i + 1]) + (parts[i + 2] + parts[i + 3]);
+    return sum;
+  });
 }
 
 /// The sum of the differences' sizes.

@@ -20,8 +20,8 @@ using NarrowLanes = Lanes<2, 0, 1>;
 using WideLanes = Lanes<4, 0, 1>;
 
 #ifdef PERIASTRON_DETECTS_AVX2
-template <class Kernel>
-[[gnu::target("avx2,fma"), gnu::flatten]] auto run_with_avx2(const Kernel& kernel) {
+template <class Work>
+[[gnu::target("avx2,fma"), gnu::flatten]] auto run_with_avx2(const Work& kernel) {
   return kernel(LanesTag<WideLanes>{});
 }
 #endif
@@ -34,8 +34,8 @@ using BaseLanes = NarrowLanes;
 #endif
 
 /// Calls kernel(LanesTag<L>). The kernel, and all that it calls with an L, must be PERIASTRON_INLINE.
-template <class Kernel>
-auto vectorised(const Kernel& kernel) {
+template <class Work>
+auto vectorised(const Work& kernel) {
 #ifdef PERIASTRON_DETECTS_AVX2
   if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) return run_with_avx2(kernel);
 #endif

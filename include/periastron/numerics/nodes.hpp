@@ -95,17 +95,30 @@ PERIASTRON_INLINE void store(const Values& lanes, Record& record, std::size_t no
   store_fields<L>(lanes, record, node, std::make_index_sequence<field_count<Nodes, Record>>());
 }
 
-/// function(arguments...) at every node, on the widest vectors that the processor has. The arguments and the
-/// result are records. The function, and all that it calls, must be PERIASTRON_INLINE.
-template <class Function, class... Records>
-auto at_nodes(const Function& function, const Records&... arguments) {
-  using Values = decltype(function(load<BaseLanes>(arguments, 0)...));
-  typename Retyped<BaseLanes, Nodes, Values>::Type result;
+/// A deep kernel is a long chain of dependent operations, whose latency a second register of lanes hides. A
+/// broad one has many values at once, and would only spill them.
+enum class Kernel { deep, broad };
+
+template <Kernel Shape, class L>
+using LanesFor = std::conditional_t<Shape == Kernel::deep, L, typename L::Single>;
+
+/// Sets `result` to function(arguments...) at every node, on the widest vectors that the processor has. The
+/// arguments and the result are records. The function, and all that it calls, must be PERIASTRON_INLINE.
+template <Kernel Shape = Kernel::deep, class Result, class Function, class... Records>
+void set_at_nodes(Result& result, const Function& function, const Records&... arguments) {
   vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
-    using L = typename decltype(tag)::Type;
+    using L = LanesFor<Shape, typename decltype(tag)::Type>;
     for (std::size_t i = 0; i < rolled(node_count); i += L::size)
       store<L>(function(load<L>(arguments, i)...), result, i);
   });
+}
+
+/// The same, as a new record.
+template <Kernel Shape = Kernel::deep, class Function, class... Records>
+auto at_nodes(const Function& function, const Records&... arguments) {
+  using L = LanesFor<Shape, BaseLanes>;
+  typename Retyped<L, Nodes, decltype(function(load<L>(arguments, 0)...))>::Type result;
+  set_at_nodes<Shape>(result, function, arguments...);
   return result;
 }
 

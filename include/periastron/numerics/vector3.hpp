@@ -33,4 +33,11 @@ PERIASTRON_INLINE Complex<T> in_plane(const Vector3<T>& a) {
   return {a.x, a.y};
 }
 
+/// Its x + iy times `turn`.
+template <class T>
+PERIASTRON_INLINE Vector3<T> turned_about_z(const Vector3<T>& a, const Complex<T>& turn) {
+  const Complex<T> across = in_plane(a) * turn;
+  return {across.re, across.im, a.z};
+}
+
 }  // namespace periastron::detail

@@ -23,7 +23,7 @@ class PrecessingPolarisations final : public Signal {
   [[nodiscard]] Span span_from(double t) const override { return radiation_.span_from(t); }
 
   void evaluate(const Nodes& times, ComplexNodes* out) const override {
-    *out = at_nodes([&](const auto& h) PERIASTRON_INLINE_LAMBDA { return this->seen(h); }, radiation_.modes(times));
+    set_at_nodes<Kernel::broad>(*out, [&](const auto& h) PERIASTRON_INLINE_LAMBDA { return this->seen(h); }, radiation_.modes(times));
   }
 
  private:

@@ -8,7 +8,6 @@
 #include <periastron/inspiral_ode/panels.hpp>
 #include <periastron/models/calibrated/clock.hpp>
 #include <periastron/models/calibrated/modulation.hpp>
-#include <periastron/models/calibrated/precessing/merger_turn.hpp>
 #include <periastron/models/calibrated/precessing/spin_evolution.hpp>
 #include <periastron/models/domain.hpp>
 
@@ -27,7 +26,7 @@ class ClockIntegrator {
     const double start_lambda = lambda_at(start);
     const double plunge_lambda = lambda_at(plunge);
     double before_plunge = 0;  // the time covered so far
-    const double last_needed = past_peak + (spins_ != nullptr ? latest_switch : 0);
+    const double last_needed = past_peak + (spins_ != nullptr ? std::max(0.0, spins_->last_time()) : 0);
     const auto goes_on = [&](const Edge& at, bool forwards) {
       // The peak comes when s has made up for the shift of the plunge.
       if (forwards) return at.lambda < 0 || at.lambda < lambda_at(last_needed + modulation.largest_shift(at.e));
@@ -36,9 +35,9 @@ class ClockIntegrator {
     };
     const auto solve = [&](Edge& at, bool forwards) {
       const bool counts = at.lambda + (forwards ? panel_width : 0) < plunge_lambda;
-      const Crossing crossing = next_crossing(at, forwards);
+      const Crossing crossing = next_crossing(at, panel_width, forwards);
       auto panel = cross(at, crossing);
-      if (spins_ != nullptr) spins_->keep(at.spins, crossing, panel.time);
+      if (spins_ != nullptr) spins_->keep(at.attitude.frame, crossing, panel.time);
       if (counts) before_plunge += panel.time.at_end;
       return panel;
     };
@@ -47,14 +46,15 @@ class ClockIntegrator {
 
   /// The spins of a precessing source at one reading of the clock, on either side of the reference.
   [[nodiscard]] SpinPair<double> spins_at(double clock, double reference) const {
+    constexpr double rough_width = 2 * panel_width;
     constexpr double arrived = 1e-12;
     const double last = lambda_at(clock);
     Edge edge = first_edge(reference);
     while (std::abs(last - edge.lambda) > arrived) {
-      const Crossing whole = next_crossing(edge, last > edge.lambda);
+      const Crossing whole = next_crossing(edge, rough_width, last > edge.lambda);
       cross(edge, {whole.from, whole.forwards() ? std::min(whole.to, last) : std::max(whole.to, last)});
     }
-    return edge.spins.attitude.spins;
+    return edge.attitude.spins;
   }
 
  private:
@@ -74,17 +74,16 @@ class ClockIntegrator {
     double decay;  ///< The change in ln(e/sqrt(1 - e^2)) since the reference.
     Angles<double> angles;
     double omega22, e, decay_slope;  ///< At the last node.
-    SpinEdge spins;
+    Attitude<double> attitude;
     std::size_t panels;  ///< Since the reference.
   };
 
   [[nodiscard]] Edge first_edge(double reference) const {
     return {lambda_at(reference), 0, {source_.mean_anomaly, 0}, source_.omega_ref, source_.eccentricity, usual_decay,
-            {{no_rotation, source_.spins.value_or(SpinPair<double>{})}, {}}, 0};
+            {no_rotation, source_.spins.value_or(SpinPair<double>{})}, 0};
   }
 
-  [[nodiscard]] Crossing next_crossing(const Edge& edge, bool forwards) const {
-    double width = panel_width;
+  [[nodiscard]] Crossing next_crossing(const Edge& edge, double width, bool forwards) const {
     if (spins_ != nullptr) {
       domain::require_room_for_precession(source_, edge.panels, forwards);
       width = SpinIntegrator::narrowed(width, edge.lambda, edge.omega22, edge.e);
@@ -127,14 +126,14 @@ class ClockIntegrator {
     if (!(*std::min_element(slopes.t.begin(), slopes.t.end()) > 0 && std::isfinite(area(slopes.t))))
       throw_too_eccentric("is too eccentric near the plunge for the post-Newtonian rates");
     if (!forwards) domain::require_wide_periastron(background.omega22[0], slopes.e[0]);
-    if (spins_ != nullptr) spins_->cross(edge.spins, crossing, background, slopes);
+    if (spins_ != nullptr) spins_->cross(edge.attitude.spins, crossing, background, slopes);
     const auto time = integrate(slopes.t, {0, 2 * crossing.half_width()}, 0.0);
     const auto angles = integrate({slopes.l, slopes.lag}, crossing, edge.angles);
 
     const std::size_t last = crossing.last_node();
     edge = {crossing.to,    decay.at_end,
             angles.at_end,  background.omega22[last],
-            slopes.e[last], slopes.log_e_over_w[last], edge.spins, edge.panels + 1};
+            slopes.e[last], slopes.log_e_over_w[last], edge.attitude, edge.panels + 1};
     return {{background.s, slopes.e, angles.values.l, angles.values.lag, background.y, background.orbit_v},
             time};
   }

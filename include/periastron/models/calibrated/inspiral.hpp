@@ -26,7 +26,7 @@ class EccentricInspiral {
   using Slow = SlowState<Nodes>;
 
   /// With in-plane spins, the source's binary is the backbone.
-  EccentricInspiral(const Source& source, const InspiralConstants& fit, const SpinClockConstants& spin_fit = {})
+  EccentricInspiral(const Source& source, const InspiralConstants& fit, const PrecessionConstants& spin_fit = {})
       : fit_(fit),
         circular_terms_(terms_of<CircularTerms>(source.binary)),  // pn_coefficients
         phase_(source.binary, circular_terms_, fit_.phase),

@@ -19,7 +19,7 @@ class CalibratedModel final : public Evolved {
   explicit CalibratedModel(const Source& source)
       : source_(on_backbone(source)),
         precession_fit_(source.spins ? fitted_precession_constants(source_.binary) : PrecessionConstants{}),
-        inspiral_(source_, fitted_inspiral_constants(source_.binary), precession_fit_.clock) {
+        inspiral_(source_, fitted_inspiral_constants(source_.binary), precession_fit_) {
     domain::require_near_training(source);
     domain::require_circularised(plunge_eccentricity(inspiral_),
                                  domain::plunge_eccentricity_limit(source.binary));

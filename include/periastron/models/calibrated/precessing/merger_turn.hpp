@@ -2,6 +2,7 @@
 // rigidly about the remnant's spin instead; the spins' phase against the orbit freezes.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 
 #include <periastron/fits/precession_constants.hpp>
@@ -29,13 +30,16 @@ PERIASTRON_INLINE Switched<T> switched(const T& t, double centre) {
   return {t - after, after, select(since < 0, tail, T(1)) / (1 + tail)};
 }
 
-/// The switch of the precession is centred within this long of the peak.
-inline constexpr double latest_switch = 25;
-
 class MergerTurn {
  public:
   MergerTurn(const Masses<double>& masses, const MergerTurnConstants& fit)
-      : masses_(masses), fit_(fit), centre_(latest_switch * std::tanh(fit.centre)) {}
+      : masses_(masses), fit_(fit), centre_(centre_of(fit)) {}
+
+  /// Of the precession's switch.
+  static double centre_of(const MergerTurnConstants& fit) {
+    constexpr double furthest = 25;
+    return furthest * std::tanh(fit.centre);
+  }
 
   /// Before this, neither switch has a share of 1e-9.
   [[nodiscard]] double begin() const { return std::min(centre_, 0.0) - 21 * switch_width; }

@@ -45,15 +45,15 @@ class CalibratedPrecessingRadiation final : public PrecessingRadiation {
 
   [[nodiscard]] Tilt<Nodes> tilt(const Spinor<Nodes>& frame, const SpinPair<Nodes>& spins,
                                  const FrozenOrbit<Nodes>& orbit, const ComplexNodes& h22) const {
-    return at_nodes([&](const auto&... at) PERIASTRON_INLINE_LAMBDA { return asymmetry_(at...); }, frame, spins,
+    return at_nodes<Kernel::broad>([&](const auto&... at) PERIASTRON_INLINE_LAMBDA { return asymmetry_(at...); }, frame, spins,
                     orbit, h22);
   }
 
   [[nodiscard]] TiltedModes<Nodes> before_merger(const Nodes& times) const {
     const InspiralState<Nodes> state = inspiral_(times);
     const Attitude<Nodes> attitude = inspiral_.attitude()(times);
-    TiltedModes<Nodes> h{aligned_.before_peak(state), {}};
-    h.tilt = tilt(attitude.frame, attitude.spins, {state.u, state.turn, {}}, h.symmetric[0]);
+    TiltedModes<Nodes> h{aligned_.before_peak(state),
+                         tilt(attitude.frame, attitude.spins, {state.u, state.turn, {}}, h.symmetric[0])};
     return h;
   }
 
@@ -65,10 +65,9 @@ class CalibratedPrecessingRadiation final : public PrecessingRadiation {
     const MergerState<Nodes> state =
         at_nodes([&](const auto&... at) PERIASTRON_INLINE_LAMBDA { return this->merger_state(at...); }, frozen,
                  attitude, orbit.u, orbit.phi);
-    TiltedModes<Nodes> h{aligned_.modes(times), {}};
-    h.tilt = at_nodes([&](const auto&... at) PERIASTRON_INLINE_LAMBDA { return this->ringing(at...); },
-                      tilt(state.frame, attitude.spins, state.orbit, h.symmetric[0]), state.half_turn_back,
-                      frozen.orbit.after);
+    TiltedModes<Nodes> h{aligned_.modes(times), tilt(state.frame, attitude.spins, state.orbit, h.symmetric[0])};
+    set_at_nodes(h.tilt, [&](const auto&... at) PERIASTRON_INLINE_LAMBDA { return this->ringing(at...); }, h.tilt,
+                 state.half_turn_back, frozen.orbit.after);
     return h;
   }
 

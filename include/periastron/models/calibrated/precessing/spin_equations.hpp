@@ -69,6 +69,17 @@ class SpinEquations {
     return {{{dt * rates.spins.first, dt * rates.spins.second}, dt * rates.frame}, slowing};
   }
 
+  /// About how fast, by lambda, each of these spins circles z.
+  template <class T>
+  [[nodiscard]] PERIASTRON_INLINE std::array<T, 2> circling(const SpinBackground<T>& b,
+                                                            const SpinPair<double>& chi) const {
+    const T z1(masses_.momenta(chi).first.z);
+    const T z2(masses_.momenta(chi).second.z);
+    const PrecessionRates<T>& rates = b.precession;
+    return {b.aligned_dt * (rates.r1(z1, z2) + rates.p * z2 - rates.a1(z1, z2) * z1),
+            b.aligned_dt * (rates.r2(z2, z1) + rates.p * z1 - rates.a2(z2, z1) * z2)};
+  }
+
   /// The clock's slopes with the true spins.
   template <class T>
   [[nodiscard]] PERIASTRON_INLINE ClockSlopes<T> corrected(const Background<T>& b, const ClockSlopes<T>& aligned,
