@@ -49,6 +49,13 @@ PERIASTRON_INLINE void for_each_higher_mode(const Visit& visit) {
   for_each_higher_mode(visit, std::make_index_sequence<mode_count - 1>());
 }
 
+/// The same from (2,2) on.
+template <class Visit>
+PERIASTRON_INLINE void for_each_mode(const Visit& visit) {
+  visit(std::integral_constant<std::size_t, 0>());
+  for_each_higher_mode(visit);
+}
+
 /// h(l,-m) of a source that is symmetric about its orbital plane.
 template <class T>
 PERIASTRON_INLINE Complex<T> mirror_mode(int l, const Complex<T>& h) {

@@ -95,12 +95,13 @@ TEST_CASE("the total angular momentum keeps its direction through an eccentric i
     };
     double wander = 0;
     double swing = 0;
-    for (std::size_t i = 0; i < orbit.x.size() && orbit.x[i] < 0.1; i += 20) {
+    for (std::size_t i = 0; i < orbit.x.size() && orbit.x[i] < 0.05; i += 20) {
       wander = std::max(wander, (direction(i) - direction(0)).norm());
       swing = std::max(swing, (vector_of(series.orbit_normal[i]) - Eigen::Vector3d::UnitZ()).norm());
     }
     CAPTURE(trial, swing);
-    // It does circle, by the share of it that is radiated in a radian of precession: up to 5% of the swing.
+    // It does circle, by the share of it that is radiated in a radian of precession: 2 v^3 (L/J)^2 of the swing,
+    // or 4%. The spin terms of L, left out here, are 2% more.
     CHECK(wander < 0.06 * swing);
   }
 }

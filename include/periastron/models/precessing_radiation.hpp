@@ -41,15 +41,20 @@ struct TiltedModes {
   Tilt<T> tilt;
 };
 
-/// Calls visit(l, m, h_lm) for each mode of the turning frame that belongs to known_modes[mode].
-template <class T, class Visit>
-PERIASTRON_INLINE void for_each_order(const TiltedModes<T>& h, std::size_t mode, const Visit& visit) {
-  const auto [l, m] = known_modes[mode];
-  const std::size_t place = place_among_asymmetric(mode);
-  const Complex<T> odd = place < asymmetric_modes.size() ? h.tilt.odd[place] : Complex<T>{T(0), T(0)};
-  visit(l, m, h.symmetric[mode] + odd);
-  visit(l, -m, mirror_mode(l, h.symmetric[mode] - odd));
-  if (mode == 0) visit(2, 0, Complex<T>{T(0), h.tilt.axial});
+/// Calls visit(l, m, h_lm) for each mode of the turning frame that belongs to known_modes[Index].
+template <std::size_t Index, class T, class Visit>
+PERIASTRON_INLINE void for_each_order(const TiltedModes<T>& h, const Visit& visit) {
+  constexpr int l = known_modes[Index].l;
+  constexpr int m = known_modes[Index].m;
+  constexpr std::size_t place = place_among_asymmetric(Index);
+  if constexpr (place < asymmetric_modes.size()) {
+    visit(l, m, h.symmetric[Index] + h.tilt.odd[place]);
+    visit(l, -m, mirror_mode(l, h.symmetric[Index] - h.tilt.odd[place]));
+  } else {
+    visit(l, m, h.symmetric[Index]);
+    visit(l, -m, mirror_mode(l, h.symmetric[Index]));
+  }
+  if constexpr (Index == 0) visit(2, 0, Complex<T>{T(0), h.tilt.axial});
 }
 
 /// As Radiation.

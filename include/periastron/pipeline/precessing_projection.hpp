@@ -14,10 +14,10 @@ namespace periastron::detail {
 class PrecessingPolarisations final : public Signal {
  public:
   PrecessingPolarisations(const PrecessingRadiation& radiation, const Params& params, const Request& request)
-      : radiation_(radiation), from_observer_(inverse(observer(params))) {
+      : radiation_(radiation), from_observer_(inverse(observer(params))), scale_(request.strain_scale) {
     // Exchanging the bodies turns the model's axes by pi.
     if (request.swapped) from_observer_ = after_turn_about_z(from_observer_, {0, -1});
-    for (const std::size_t mode : request.modes) scales_[mode] = request.strain_scale;
+    for (const std::size_t mode : request.modes) chosen_[mode] = true;
   }
 
   [[nodiscard]] Span span_from(double t) const override { return radiation_.span_from(t); }
@@ -31,22 +31,19 @@ class PrecessingPolarisations final : public Signal {
   [[nodiscard]] PERIASTRON_INLINE Complex<T> seen(const TiltedModes<T>& h) const {
     const Wigner<T, highest_l> wigner(broadcast<T>(from_observer_) * h.tilt.frame);
     Complex<T> sum{T(0), T(0)};
-    const auto add = [&](auto mode) PERIASTRON_INLINE_LAMBDA {
-      if (scales_[mode] == 0) return;
-      Complex<T> part{T(0), T(0)};
-      for_each_order(h, mode, [&](int l, int m, const Complex<T>& h_lm) PERIASTRON_INLINE_LAMBDA {
-        part = part + spin_weighted_harmonic(wigner, l, m) * h_lm;
+    for_each_mode([&](auto mode) PERIASTRON_INLINE_LAMBDA {
+      if (!chosen_[mode]) return;
+      for_each_order<decltype(mode)::value>(h, [&](int l, int m, const Complex<T>& h_lm) PERIASTRON_INLINE_LAMBDA {
+        sum = sum + spin_weighted_harmonic(wigner, l, m) * h_lm;
       });
-      sum = sum + T(scales_[mode]) * part;
-    };
-    add(std::integral_constant<std::size_t, 0>());
-    for_each_higher_mode(add);
-    return conjugate(sum);
+    });
+    return T(scale_) * conjugate(sum);
   }
 
   const PrecessingRadiation& radiation_;
   Spinor<double> from_observer_;
-  PerMode<double> scales_{};  ///< 0 for a mode that was not chosen.
+  double scale_;
+  PerMode<bool> chosen_{};
 };
 
 /// Every m for each l among the chosen modes, in rising order of both.
@@ -82,14 +79,15 @@ class InertialModes final : public Signal {
     const Wigner<T, highest_l> wigner(h.tilt.frame);
     std::array<Complex<T>, most_modes> sums;
     sums.fill({T(0), T(0)});
-    for (const std::size_t mode : request_.modes) {
-      for_each_order(h, mode, [&](int l, int k, const Complex<T>& h_lk) {
-        for (std::size_t i = 0; i < modes_.size(); ++i) {
-          const int m = modes_[i].m;
-          if (modes_[i].l == l) sums[i] = sums[i] + T(request_.scale_of_order(m)) * wigner(l, m, k) * h_lk;
-        }
-      });
-    }
+    const auto add = [&](int l, int k, const Complex<T>& h_lk) __attribute__((noinline)) {
+      for (std::size_t i = 0; i < modes_.size(); ++i) {
+        const int m = modes_[i].m;
+        if (modes_[i].l == l) sums[i] = sums[i] + wigner(l, m, k, request_.scale_of_order(m)) * h_lk;
+      }
+    };
+    for_each_mode([&](auto mode) {
+      if (std::count(request_.modes.begin(), request_.modes.end(), mode()) > 0) for_each_order<decltype(mode)::value>(h, add);
+    });
     return sums;
   }
 

@@ -2,7 +2,6 @@
 // orientation. Boyle, arXiv:1302.2919.
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
@@ -60,9 +59,18 @@ PERIASTRON_INLINE Spinor<T> rate_of_change(const Spinor<T>& u, const Complex<T>&
 
 inline constexpr int highest_rotated_l = 8;
 
+struct Factorial {
+  double inverse, root;
+};
+
 inline constexpr auto factorials = [] {
-  std::array<double, 2 * highest_rotated_l + 1> table{1};
-  for (std::size_t n = 1; n < table.size(); ++n) table[n] = table[n - 1] * static_cast<double>(n);
+  std::array<Factorial, 2 * highest_rotated_l + 1> table{};
+  double factorial = 1;
+  for (std::size_t n = 0; n < table.size(); factorial *= static_cast<double>(++n)) {
+    long double root = factorial;
+    for (int step = 0; step < 40; ++step) root = (root + factorial / root) / 2;  // Heron's method
+    table[n] = {1 / factorial, static_cast<double>(root)};
+  }
   return table;
 }();
 
@@ -77,25 +85,28 @@ class Wigner {
         cosine2_(powers<Highest>(squared_size(u.alpha))),
         sine2_(powers<Highest>(squared_size(u.beta))) {}
 
-  PERIASTRON_INLINE Complex<T> operator()(int l, int m, int k) const {
-    const int first = std::max(0, k - m);
-    const int last = std::min(l + k, l - m);
-    const double norm = std::sqrt(factorial(l + m) * factorial(l - m) * factorial(l + k) * factorial(l - k));
-    T sum(0);
+  /// D(l, m, k), times a factor that costs nothing where it is a constant.
+  PERIASTRON_INLINE Complex<T> operator()(int l, int m, int k, double factor = 1) const {
+    const int first = k > m ? k - m : 0;
+    const int last = m + k > 0 ? l - m : l + k;
+    const double norm = factor * root_factorial(l + m) * root_factorial(l - m) * root_factorial(l + k) * root_factorial(l - k);
+    T sum(-0.0);  // which, unlike 0, the compiler may drop from a sum
     PERIASTRON_UNROLL(4)
     for (int j = first; j <= last; ++j) {
-      const double weight = ((j + m - k) % 2 == 0 ? norm : -norm) /
-                            (factorial(l + k - j) * factorial(j) * factorial(m - k + j) * factorial(l - m - j));
+      const double weight = ((j + m - k) % 2 == 0 ? norm : -norm) * per_factorial(l + k - j) * per_factorial(j) * per_factorial(m - k + j) * per_factorial(l - m - j);
       sum = sum + T(weight) * cosine2_[index(last - j)] * sine2_[index(j - first)];
     }
+    if (k == m) return sum * signed_power(alpha_, m + k);
+    if (k == -m) return sum * signed_power(beta_, k - m);
     return sum * (signed_power(alpha_, m + k) * signed_power(beta_, k - m));
   }
 
  private:
   using Powers = std::array<Complex<T>, 2 * Highest + 1>;
 
-  static constexpr std::size_t index(int n) { return static_cast<std::size_t>(n); }
-  static constexpr double factorial(int n) { return factorials[index(n)]; }
+  static PERIASTRON_INLINE std::size_t index(int n) { return static_cast<std::size_t>(n); }
+  static PERIASTRON_INLINE double root_factorial(int n) { return factorials[index(n)].root; }
+  static PERIASTRON_INLINE double per_factorial(int n) { return factorials[index(n)].inverse; }
 
   /// A negative exponent stands for a power of the conjugate.
   static PERIASTRON_INLINE Complex<T> signed_power(const Powers& z, int exponent) {
@@ -110,7 +121,7 @@ class Wigner {
 /// observer's axes to those of the modes.
 template <class T, std::size_t Highest>
 PERIASTRON_INLINE Complex<T> spin_weighted_harmonic(const Wigner<T, Highest>& seen, int l, int m) {
-  return T(std::sqrt((2 * l + 1) / (4 * pi))) * seen(l, 2, m);
+  return seen(l, 2, m, std::sqrt((2 * l + 1) / (4 * pi)));
 }
 
 }  // namespace periastron::detail
