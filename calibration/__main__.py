@@ -11,6 +11,9 @@ from pathlib import Path
 from calibration import circular, tables
 from calibration.eccentric import fit_eccentric
 from calibration.library import ROOT, Library
+from calibration.precessing_library import PrecessingLibrary
+from calibration.precessing_training import TILTED_SETS, tilted_training_set
+from calibration.precession import fit_precession, fit_remnant
 from calibration.simulations import training_simulations
 from calibration.tables import Table, Tables
 from calibration.training import SETS, Example, thin, training_set
@@ -26,6 +29,18 @@ def stage(path: Path, fit: Callable[[], Tables]) -> Tables:
     return tables.load(path)
 
 
+def calibrate_precession(catalogue: Path, work: Path) -> None:
+    """On the aligned tables that the headers now hold."""
+    library = PrecessingLibrary(work)
+
+    def fit() -> Tables:
+        sets = {name: tilted_training_set(name, work) for name in TILTED_SETS}
+        precession = fit_precession(library, sets, work)
+        return {"precession": precession, "remnant": fit_remnant(library, precession, catalogue)}
+
+    tables.write_headers(stage(work / "precession.npz", fit), TABLES)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="calibration/run", description=__doc__)
     what = parser.add_mutually_exclusive_group(required=True)
@@ -35,10 +50,19 @@ def main() -> None:
         action="store_true",
         help="fit only the plunge's shift and the modulation, which keeps circular waveforms and what e means",
     )
+    what.add_argument(
+        "--precession",
+        type=Path,
+        metavar="CATALOGUE",
+        help="fit precession, and its remnant to this table of simulations; do so after the circular tables change",
+    )
     parser.add_argument("--work", type=Path, default=ROOT / "build/calibration", help="default: %(default)s")
     arguments = parser.parse_args()
     work: Path = arguments.work
     work.mkdir(parents=True, exist_ok=True)
+    if arguments.precession:
+        calibrate_precession(arguments.precession, work)
+        return
     library = Library(work)
 
     def examples(name: str) -> list[Example]:

@@ -56,20 +56,20 @@ def _seobnr(rng: np.random.Generator) -> TiltedExample:
     return thin(binary, peers.precessing_seobnr(binary))
 
 
-SETS: dict[str, tuple[Callable[[np.random.Generator], TiltedExample], int]] = {
+TILTED_SETS: dict[str, tuple[Callable[[np.random.Generator], TiltedExample], int]] = {
     "precessing-surrogate": (_surrogate, 300),
-    "precessing-seobnr": (_seobnr, 200),
+    "precessing-seobnr": (_seobnr, 360),
 }
 
 
 def tilted_training_set(name: str, work: Path) -> list[TiltedExample]:
-    make, count = SETS[name]
+    make, count = TILTED_SETS[name]
     (work / name).mkdir(parents=True, exist_ok=True)
     examples = []
     for number in tqdm(range(count), f"{name} waveforms"):
         path = work / name / f"{number}.npz"
         if not path.exists():
-            made = make(np.random.default_rng([SEED, 100 + list(SETS).index(name), number]))
+            made = make(np.random.default_rng([SEED, 100 + list(TILTED_SETS).index(name), number]))
             save_whole(path, made.binary._asdict() | {"t": made.t, "h": made.h, "weights": made.weights})
         with np.load(path) as stored:
             binary = TiltedBinary(float(stored["q"]), stored["chi1"], stored["chi2"], float(stored["omega22"]))

@@ -15,10 +15,13 @@ from calibration.tables import Table
 from validation.geometric import INERTIAL_MODES, Reals, TiltedBinary
 
 #: Each constant is linear in these terms of the basis.
-DEGREES = np.array([(0, 0, 0), (2, 0, 0), (0, 1, 0)], np.uint8)
+DEGREES = np.array([(0, 0, 0), (2, 0, 0), (0, 1, 0), (4, 0, 0), (2, 1, 0), (0, 2, 0)], np.uint8)
+REMNANT_DEGREES = DEGREES[:3]
 #: The merger's turn starts from a switch 10 M before the peak, and about the rate at which a ringdown precesses.
-FIRST_MERGER_TURN = (-0.42, 0.085, 0.064, 0, 0)
-STEPS = 5
+FIRST_MERGER_TURN = (-0.42, 0.085, 0, 0.064, 0, 0, 0, 0)
+STEPS = 6
+#: A poor model may lead the search to a wrong phase, so these steps search afresh.
+SEARCHING_STEPS = (0, 1, 3)
 RIDGE = 1e-6
 #: Each waveform counts by its relative gain, down to this mismatch.
 MISMATCH_FLOOR = 1e-3
@@ -93,12 +96,13 @@ def fit_precession(library: PrecessingLibrary, sets: dict[str, list[TiltedExampl
     """Each step is kept in the work folder."""
     table = first = first_table(library)
     names = np.array([name for name, examples in sets.items() for _ in examples])
+    cases: list[Case] = []
     for step in range(STEPS):
         path = work / f"precession-step-{step}.npz"
         if not path.exists():
-            # The search starts afresh, since a poor model may have led it to a wrong phase.
-            examples = tqdm([example for examples in sets.values() for example in examples], "phases", leave=False)
-            cases = [Case(library, e, library.basis(e.binary, DEGREES) @ table) for e in examples]
+            if step in SEARCHING_STEPS or not cases:
+                examples = tqdm([e for examples in sets.values() for e in examples], "phases", leave=False)
+                cases = [Case(library, e, library.basis(e.binary, DEGREES) @ table) for e in examples]
             table, mismatches = gauss_newton_step(cases, table, first)
             print(*(summary(f"before step {step}, {n}", mismatches[names == n]) for n in sets), sep="\n", flush=True)
             tables.save({"precession": Table(DEGREES, table)}, path)
@@ -114,10 +118,10 @@ def fit_remnant(library: PrecessingLibrary, precession: Table, catalogue: Path) 
         if run["eccentricity"] > 2e-3 or max(np.linalg.norm([chi1, chi2], axis=1)) > 0.95:
             continue
         binary = TiltedBinary(max(1, run["q"]), chi1, chi2, run["omega22"])
-        basis = library.basis(binary, DEGREES)
-        remnant = functools.partial(library.remnant, binary, basis @ precession.coefficients)
+        constants = library.basis(binary, precession.degrees) @ precession.coefficients
+        remnant = functools.partial(library.remnant, binary, constants)
         none = np.zeros(library.remnant_size)
-        rows.append(np.kron(basis, _slopes(remnant, none, remnant(none))))
+        rows.append(np.kron(library.basis(binary, REMNANT_DEGREES), _slopes(remnant, none, remnant(none))))
         misses.append([run["mass"], np.linalg.norm(spin)] - remnant(none))
     fitted = np.linalg.lstsq(np.vstack(rows), np.concatenate(misses), rcond=None)[0]
-    return Table(DEGREES, fitted.reshape(len(DEGREES), -1))
+    return Table(REMNANT_DEGREES, fitted.reshape(len(REMNANT_DEGREES), -1))

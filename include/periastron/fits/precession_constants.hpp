@@ -12,7 +12,9 @@ namespace periastron::detail {
 using SpinClockConstants = std::array<Cubic, 3>;
 
 struct MergerTurnConstants {
-  double centre, rate, rate_by_spin, quickening, last_turn;
+  double centre;
+  std::array<double, 3> rate, quickening;  ///< The coefficients of 1, J_z and J^2.
+  double last_turn;
 };
 
 /// Coefficients of powers of 2g - 1.
@@ -28,8 +30,8 @@ struct AsymmetryConstants {
   std::array<OddModeConstants, 3> modes;
   std::array<ComplexSeries<3>, 2> axial;
   ComplexSeries<5> lean;
-  ComplexSeries<3> odd_lean;
-  std::array<ComplexSeries<3>, 4> even;
+  ComplexSeries<3> odd_lean, steep_lean;
+  std::array<ComplexSeries<3>, 5> even;
 };
 
 struct PrecessionConstants {
@@ -53,11 +55,11 @@ constexpr const double* take(const double* from, OddModeConstants& c) {
 }
 
 constexpr const double* take(const double* from, MergerTurnConstants& c) {
-  return take(take(take(take(take(from, c.centre), c.rate), c.rate_by_spin), c.quickening), c.last_turn);
+  return take(take(take(take(from, c.centre), c.rate), c.quickening), c.last_turn);
 }
 
 constexpr const double* take(const double* from, AsymmetryConstants& c) {
-  return take(take(take(take(take(from, c.modes), c.axial), c.lean), c.odd_lean), c.even);
+  return take(take(take(take(take(take(from, c.modes), c.axial), c.lean), c.odd_lean), c.steep_lean), c.even);
 }
 
 constexpr const double* take(const double* from, PrecessionConstants& c) {

@@ -68,8 +68,8 @@ class Asymmetry {
            conjugate(weak) * series(c.others[1], z) + weak * series(c.others[2], z);
   }
 
-  /// From the axes of the radiation to the orbit's. The lean is linear in the in-plane spins. The factor
-  /// 1 + k is quadratic in them: it turns each mode about z, and scales it as a change in velocity would.
+  /// From the axes of the radiation to the orbit's. The lean is odd in the in-plane spins. The factor
+  /// 1 + k is even in them: it turns each mode about z, and scales it as a change in velocity would.
   template <class T>
   [[nodiscard]] PERIASTRON_INLINE Spinor<T> lean(const SpinPair<T>& chi, const T& g, const T& z,
                                                  const Complex<T>& seen) const {
@@ -79,13 +79,15 @@ class Asymmetry {
     const Vector3<T> total = masses_.total(chi);
     const T momentum = sqrt(squared_size(in_plane(total)) + power<2>(total.z + orbital_momentum * masses_.eta()) +
                             power<2>(masses_.eta()));
-    const Complex<T> half_lean = g * (1 / momentum * in_plane(total) * series(fit_.lean, z) +
+    const Complex<T> slant = 1 / momentum * in_plane(total);
+    const T steepness = squared_size(slant);
+    const Complex<T> half_lean = g * (slant * (series(fit_.lean, z) + steepness * series(fit_.steep_lean, z)) +
                                       T(masses_.delta()) * in_plane(masses_.minus(chi)) * series(fit_.odd_lean, z));
 
     const Complex<T> square = seen * seen;
     const Complex<T> k = g * (squared_size(in_plane(masses_.plus(chi))) * series(fit_.even[0], z) +
                               squared_size(seen) * series(fit_.even[1], z) + square * series(fit_.even[2], z) +
-                              conjugate(square) * series(fit_.even[3], z));
+                              conjugate(square) * series(fit_.even[3], z) + steepness * series(fit_.even[4], z));
     const Complex<T> factor = 1 / sqrt(1 + squared_size(half_lean)) * Complex<T>{1 + k.re, k.im};
     return {factor, half_lean * factor};
   }
