@@ -8,7 +8,7 @@ from typing import Any
 
 from periastron._errors import InvalidParameter, OutOfDomain
 from periastron._params import Params
-from periastron._unmodelled import NEGLIGIBLE_SPIN, refuse_unmodelled
+from periastron._unmodelled import NEGLIGIBLE_SPIN
 from periastron._values import integer, mode_list, plain, real
 
 APPROXIMANT = "Periastron"
@@ -25,6 +25,8 @@ _OPTIONAL = (
     *("spin1z", "spin2z", "eccentricity", "mean_anomaly", "f_ref_hz"),
     *("distance_mpc", "inclination", "phi_ref", "long_asc_nodes"),
 )
+_ALIGNED = dict.fromkeys(IN_PLANE_SPINS, 0.0)
+_SPINS = (("spin1x", "spin1y", "spin1z"), ("spin2x", "spin2y", "spin2z"))
 #: What a few operations in single precision can add to a number.
 _SINGLE_ROUNDING = 1 + 4e-7
 
@@ -52,10 +54,11 @@ def sample_rate(field: str, step_s: Any) -> float:
 
 def _restore_edges(params: Params) -> None:
     """Puts back on the domain's edge what only rounding has carried past it."""
-    if HIGHEST_SPIN < abs(params.spin1z) < HIGHEST_SPIN * _SINGLE_ROUNDING:
-        params.spin1z = math.copysign(HIGHEST_SPIN, params.spin1z)
-    if HIGHEST_SPIN < abs(params.spin2z) < HIGHEST_SPIN * _SINGLE_ROUNDING:
-        params.spin2z = math.copysign(HIGHEST_SPIN, params.spin2z)
+    for x, y, z in _SPINS:
+        size = math.hypot(getattr(params, x), getattr(params, y), getattr(params, z))
+        if HIGHEST_SPIN < size < HIGHEST_SPIN * _SINGLE_ROUNDING:
+            for part in (x, y, z):
+                setattr(params, part, getattr(params, part) / size * HIGHEST_SPIN)
     if HIGHEST_ECCENTRICITY < params.eccentricity < HIGHEST_ECCENTRICITY * _SINGLE_ROUNDING:
         params.eccentricity = HIGHEST_ECCENTRICITY
     most1, most2 = HIGHEST_MASS_RATIO * params.mass2_msun, HIGHEST_MASS_RATIO * params.mass1_msun
@@ -69,7 +72,8 @@ class Vocabulary:
     """One pipeline's names.
 
     Args:
-        names: Its name for each of ours, or an expression such as "1/delta_t".
+        names: Its name for each of ours, or an expression such as "1/delta_t". If it gives spins by
+            their sizes, those are "size1" and "size2".
         options_go: Where its user puts one of OPTIONS.
     """
 
@@ -86,9 +90,8 @@ class Vocabulary:
             value = given.get(theirs)
             if isinstance(value, float) or (value is not None and plain(value) is not None):
                 fields.setdefault(ours, real(theirs, value))
-        for ours in IN_PLANE_SPINS:
-            if not abs(spin := fields.pop(ours, 0.0)) <= NEGLIGIBLE_SPIN:
-                refuse_unmodelled(self.names[ours], spin, 0)
+        if all(abs(fields.get(ours, 0.0)) <= NEGLIGIBLE_SPIN for ours in IN_PLANE_SPINS):
+            fields |= _ALIGNED
         fields["f_ref_hz"] = fields.get("f_ref_hz") or None
         if "modes" not in fields:
             fields["modes"] = mode_list(self.names["modes"], given.get(self.names["modes"]))
@@ -105,8 +108,11 @@ class Vocabulary:
             inverse, name = match[1] or "", self.names.get(match[2], match[2])
             return name[2:] if inverse and name.startswith("1/") else inverse + name
 
+        message = str(error)
+        if "size1" in self.names:
+            message = re.sub(r"\(spin(\d)x, .*its size is ([^;]+); keep that", r"size\1 = \2: keep it", message)
         # "modes" is also a word of prose.
-        message = re.sub(r"(1/)?\b(modes(?= =)|(?!modes\b)[a-z]\w+)", theirs, str(error))
+        message = re.sub(r"(1/)?\b(modes(?= =)|(?!modes\b)[a-z]\w+)", theirs, message)
         message = re.sub(r"Model::(\w+)", r"model = '\1'", message)
         named = [name for name in OPTIONS if re.search(rf"{name}\b" if "_" in name else f"{name} =", message)]
         return f"{message}. Set {' and '.join(named)} {self.options_go}" if named else message

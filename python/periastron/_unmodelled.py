@@ -51,8 +51,8 @@ def is_neutral(value: Any, *neutral: object) -> bool:
 def refuse_unmodelled(field: str, value: Any, *neutral: float) -> None:
     if not is_neutral(value, *neutral):
         raise OutOfDomain(
-            f"Input domain error: {field} = {value}: periastron models black holes with aligned spins in "
-            f"general relativity, at fixed orders; leave it {f'at {neutral[0]}' if neutral else 'unset'}"
+            f"Input domain error: {field} = {value}: periastron models black holes in general relativity, "
+            f"at fixed orders; leave it {f'at {neutral[0]}' if neutral else 'unset'}"
         )
 
 

@@ -1,4 +1,4 @@
-"""A source model and a waveform generator for bilby. Only the generator imports bilby, when first named."""
+"""Source models and a waveform generator for bilby, which is imported only when it is needed."""
 
 import functools
 import math
@@ -18,6 +18,7 @@ from periastron._adapters import (
     field_of,
     long_signal_in,
 )
+from periastron._bilby_spins import in_lals_frame
 from periastron._errors import InvalidParameter, OutOfDomain
 from periastron._results import Complexes, Reals
 from periastron._unmodelled import is_other_physics, refuse_unmodelled
@@ -32,6 +33,9 @@ _WORDS = Vocabulary(
         "mass2_msun": "mass_2",
         "spin1z": "chi_1",
         "spin2z": "chi_2",
+        **{f"spin{body}{axis}": f"spin_{body}{axis}" for body in "12" for axis in "xy"},
+        "size1": "a_1",
+        "size2": "a_2",
         "eccentricity": "eccentricity",
         "mean_anomaly": "mean_per_ano",
         "f_lower_hz": "minimum_frequency",
@@ -159,11 +163,12 @@ def _polarisations(
     lowest = _DEFAULT_MINIMUM_HZ
     if chosen is not None and kwargs.get("frequency_bin_edges") is None:
         lowest = float(chosen[chosen > 0].min())  # bilby_pipe withholds the band when it multibands
-    params = _WORDS.params(
-        source | kwargs,
-        f_lower_hz=real("minimum_frequency", kwargs.get("minimum_frequency"), lowest),
-        f_ref_hz=real("reference_frequency", kwargs.get("reference_frequency", _DEFAULT_REFERENCE_HZ), 0.0),
-    )
+    lowest = real("minimum_frequency", kwargs.get("minimum_frequency"), lowest)
+    reference = real("reference_frequency", kwargs.get("reference_frequency", _DEFAULT_REFERENCE_HZ), 0.0)
+    source = {name: real(name, value) for name, value in source.items()}
+    if "a_1" in source:
+        source |= in_lals_frame(source, reference or lowest)
+    params = _WORDS.params(source | kwargs, f_lower_hz=lowest, f_ref_hz=reference)
     highest = real("maximum_frequency", kwargs.get("maximum_frequency"), math.inf)
     catch = flag("catch_waveform_errors", kwargs.get("catch_waveform_errors", True))
     try:
@@ -207,7 +212,8 @@ def eccentric_binary_black_hole(
 ) -> dict[str, Complexes] | None:
     """The polarisations {"plus", "cross"} on `frequency_array`, with the merger at t = 0.
 
-    bilby's own generator hides every other parameter from this function, so prefer our WaveformGenerator.
+    The spins are aligned. bilby's own generator hides every other parameter from this function, a tilt among
+    them, so prefer our WaveformGenerator.
 
     Keyword arguments, from the generator's `waveform_arguments`:
         reference_frequency: Where `eccentricity`, `mean_per_ano` and `phase` hold. bilby's default of 50
@@ -232,6 +238,40 @@ def eccentric_binary_black_hole(
         "eccentricity": eccentricity,
         "mean_per_ano": mean_per_ano,
     }
-    return _polarisations(
-        frequency_array, {name: real(name, value) for name, value in source.items()}, kwargs
-    )
+    return _polarisations(frequency_array, source, kwargs)
+
+
+def binary_black_hole(
+    frequency_array: Reals,
+    mass_1: float,
+    mass_2: float,
+    luminosity_distance: float,
+    a_1: float,
+    tilt_1: float,
+    phi_12: float,
+    a_2: float,
+    tilt_2: float,
+    phi_jl: float,
+    theta_jn: float,
+    phase: float,
+    eccentricity: float,
+    mean_per_ano: float,
+    **kwargs: Any,
+) -> dict[str, Complexes] | None:
+    """As `eccentric_binary_black_hole`, with bilby's six spin parameters, which hold at `reference_frequency`."""
+    source = {
+        "mass_1": mass_1,
+        "mass_2": mass_2,
+        "luminosity_distance": luminosity_distance,
+        "a_1": a_1,
+        "tilt_1": tilt_1,
+        "phi_12": phi_12,
+        "a_2": a_2,
+        "tilt_2": tilt_2,
+        "phi_jl": phi_jl,
+        "theta_jn": theta_jn,
+        "phase": phase,
+        "eccentricity": eccentricity,
+        "mean_per_ano": mean_per_ano,
+    }
+    return _polarisations(frequency_array, source, kwargs)

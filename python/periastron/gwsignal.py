@@ -186,11 +186,11 @@ class Periastron(CompactBinaryCoalescenceGenerator):  # type: ignore[misc]
         return plus, cross
 
     def generate_td_modes(self, **parameters: Any) -> dict[tuple[int, int], TimeSeries]:
-        """With both signs of m."""
+        """With both signs of m. With in-plane spins, every m, in the frame of those spins."""
         request = self._request(parameters)
         with _in_gwsignals_words():
             modes = periastron.generate_modes(request.time_series())
-        both_signs = [(l, sign * m) for l, m in modes for sign in (1, -1)]
+        both_signs = dict.fromkeys((l, sign * m) for l, m in modes for sign in (1, -1))
         return {
             mode: TimeSeries(modes[mode], t0=modes.epoch_s, dt=modes.delta_t_s, copy=False)
             for mode in both_signs
