@@ -102,6 +102,11 @@ std::vector<Record> records(const Recorder& record) {
     record("paper/" + std::to_string(i), draw(random, Model::paper, i), out);
     record("paper_as_published/" + std::to_string(i), draw(random, Model::paper_as_published, i), out);
   }
+  for (int i = 0; i < 4; ++i) {
+    Params p = draw(random, Model::calibrated, i);
+    for (double* part : {&p.spin1x, &p.spin1y, &p.spin1z, &p.spin2x, &p.spin2y, &p.spin2z}) *part = random(-0.5, 0.5);
+    record("precessing/" + std::to_string(i), p, out);
+  }
   return out;
 }
 

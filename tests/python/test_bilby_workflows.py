@@ -94,16 +94,14 @@ def test_the_edge_of_the_domain_survives_single_precision():
 @pytest.mark.parametrize(
     ("source", "field"),
     [
-        (ANGLES | {"tilt_1": 0.5}, "tilt_1"),
         (SOURCE | {"tilt_2": 0.5}, "tilt_2"),
         (SOURCE | {"cos_tilt_1": 0.5}, "cos_tilt_1"),
-        (SOURCE | {"a_1": 0.5}, "tilt_1"),
         (SOURCE | {"a_1": 0.1}, "a_1"),
         (ANGLES | {"tilt_1": np.nan}, "tilt_1"),
         (without(ANGLES, "tilt_1"), "tilt_1"),
         (without(SOURCE, "chi_2"), "chi_2"),
         (without(SOURCE, "phase"), "phase"),
-        *((SOURCE | {name: 0.1}, name) for name in ("chi_1_in_plane", "spin_2y", "lambda_1", "dchi_3")),
+        *((SOURCE | {name: 0.1}, name) for name in ("chi_p", "spin_2y", "lambda_1", "dchi_3")),
         (without(SOURCE, "mean_per_ano") | {"mean_anomaly": 1.0}, "mean_anomaly"),
         (without(SOURCE, "eccentricity") | {"eccentricty": 0.1}, "eccentricty"),
     ],

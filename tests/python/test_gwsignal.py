@@ -62,7 +62,7 @@ def test_modes_can_be_chosen():
     assert {l for l, _ in GenerateTDModes({**PARAMETERS, "lmax": 3}, Periastron())} == {2, 3}
 
 
-@pytest.mark.parametrize("field", ["spin1x", "lambda2"])
+@pytest.mark.parametrize("field", ["dchi2", "lambda2"])
 def test_what_is_not_modelled_is_refused(field):
     given = {**PARAMETERS, "spin1x": 0 * units.one, "spin1y": 0 * units.one, field: 0.1 * units.one}
     with pytest.raises(periastron.OutOfDomain, match=f"Input domain error: {field} = 0.1"):

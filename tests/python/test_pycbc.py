@@ -88,7 +88,7 @@ def test_zero_means_default():
 
 
 @pytest.mark.parametrize("generate", [waveform.get_td_waveform, waveform.get_fd_waveform])
-@pytest.mark.parametrize("field", ["spin1x", "spin2y", "lambda1", "dchi2", "phase_order"])
+@pytest.mark.parametrize("field", ["lambda1", "dchi2", "phase_order"])
 def test_what_is_not_modelled_is_refused(generate, field):
     with pytest.raises(periastron.OutOfDomain, match=f"{field} = 0.1"):
         generate(**OURS, **{field: 0.1})

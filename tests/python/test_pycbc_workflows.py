@@ -91,7 +91,7 @@ def test_rounding_does_not_pass_the_highest_eccentricity():
 
 @pytest.mark.parametrize("generate", [series, spectrum, sequence])
 @pytest.mark.parametrize(
-    "field", ["spin2x", "lambda_tilde", "dchi_2", "numrel_data", "spin1_a", "chi_eff", "chi_p", "phi_ref"]
+    "field", ["spin_2x", "lambda_tilde", "dchi_2", "numrel_data", "spin1_a", "chi_eff", "chi_p", "phi_ref"]
 )
 def test_no_parameter_is_dropped(generate, field):
     with pytest.raises(ValueError, match=f"{field} = 0.1") as caught:

@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <limits>
 #include <optional>
+#include <tuple>
 #include <vector>
 
 #include <periastron/periastron.hpp>
@@ -26,10 +27,22 @@ inline double with_edges(Random& random, double low, double high) {
   return low + (high - low) * std::clamp(random(-0.125, 1.125), 0.0, 1.0);
 }
 
+/// Turns each spin away from the orbit's normal, and keeps its size.
+inline void tilt(Random& random, Params& p) {
+  for (const auto& [x, y, z] : {std::tie(p.spin1x, p.spin1y, p.spin1z), std::tie(p.spin2x, p.spin2y, p.spin2z)}) {
+    const double polar = with_edges(random, 0, pi);
+    const double azimuth = random(-pi, pi);
+    x = z * std::sin(polar) * std::cos(azimuth);
+    y = z * std::sin(polar) * std::sin(azimuth);
+    z *= std::cos(polar);
+  }
+}
+
 inline Params validated(Random& random) {
   const bool circular = random(0, 1) < 0.25;
-  const double q = std::pow(circular ? 20 : 10, with_edges(random, 0, 1) * (random(0, 1) < 0.5 ? 1 : -1));
-  const double spin = circular ? 0.95 : 0.9;
+  const bool tilted = random(0, 1) < 0.4;
+  const double q = std::pow(circular && !tilted ? 20 : 10, with_edges(random, 0, 1) * (random(0, 1) < 0.5 ? 1 : -1));
+  const double spin = circular && !tilted ? 0.95 : 0.9;
   const double total = std::pow(10, random(0.5, 7));
   const double hertz = 1 / (2 * pi * total * periastron::solar_mass_s);
   Params p;
@@ -37,6 +50,7 @@ inline Params validated(Random& random) {
   p.mass2_msun = total / (1 + q);
   p.spin1z = with_edges(random, -spin, spin);
   p.spin2z = with_edges(random, -spin, spin);
+  if (tilted) tilt(random, p);
   p.eccentricity = circular ? 0 : with_edges(random, 1e-12, 0.5);
   p.mean_anomaly = with_edges(random, -pi, pi);
   p.f_ref_hz = 0.0155 * hertz;
@@ -53,7 +67,7 @@ inline Params validated(Random& random) {
 inline Params validated_or_tiny(Random& random) {
   Params p = validated(random);
   const std::array fields{&p.eccentricity, &p.spin1z,  &p.spin2z,        &p.mean_anomaly,
-                          &p.inclination,  &p.phi_ref, &p.long_asc_nodes};
+                          &p.inclination,  &p.phi_ref, &p.long_asc_nodes, &p.spin1x, &p.spin2y};
   if (random(0, 1) < 0.05) {
     double& field = *fields.at(static_cast<std::size_t>(random(0, fields.size())));
     field *= std::pow(10, random(-323, -30));
@@ -106,6 +120,8 @@ inline Params wild(Random& random) {
   const double spin = p.model == periastron::Model::calibrated ? 0.99 : 0;
   p.spin1z = with_edges(random, -spin, spin);
   p.spin2z = with_edges(random, -spin, spin);
+  p.spin1x = p.spin1y = p.spin2x = p.spin2y = 0;
+  if (random(0, 1) < 0.4) tilt(random, p);
   p.eccentricity =
       random(0, 1) < 0.7 ? std::pow(with_edges(random, 0, 1), 2) * 0.99 : 1 - std::pow(10, random(-2.2, 0));
   p.f_lower_hz = hertz * std::pow(10, random(0, 1) < 0.8 ? random(-2.2, 0) : random(-7.2, 1));
@@ -126,6 +142,9 @@ inline Params wild(Random& random) {
        {&p.mass1_msun, &p.mass2_msun, &p.spin1z, &p.spin2z, &p.eccentricity, &p.mean_anomaly, &p.f_lower_hz,
         &p.sample_rate_hz, &p.distance_mpc, &p.inclination, &p.phi_ref, &p.long_asc_nodes}) {
     if (random(0, 1) < 0.12) *field = junk(random);
+  }
+  for (double* field : {&p.spin1x, &p.spin1y, &p.spin2x, &p.spin2y}) {
+    if (random(0, 1) < 0.04) *field = junk(random);
   }
   if (random(0, 1) < 0.12) p.f_ref_hz = junk(random);
   return p;

@@ -70,6 +70,25 @@ void expect_sound(const Params& p, const Waveform& w) {
   expect_bounded(w.h_cross, strain_bound(p));
 }
 
+double size_of(const std::array<double, 3>& v) { return std::hypot(v[0], v[1], v[2]); }
+
+void expect_sound(const Params& p, const SpinSeries& series) {
+  expect_sound(series.info, series.epoch_s);
+  const auto expect_size = [](const auto& vectors, double size) {
+    expect(std::all_of(vectors.begin(), vectors.end(), [&](const auto& v) { return std::abs(size_of(v) - size) < 1e-4; }),
+           "a vector that changes its size");
+  };
+  expect_size(series.spin1, size_of({p.spin1x, p.spin1y, p.spin1z}));
+  expect_size(series.spin2, size_of({p.spin2x, p.spin2y, p.spin2z}));
+  expect_size(series.orbit_normal, 1);
+}
+
+/// The largest recoil that simulations have found from a circular orbit is 5000 km/s.
+void expect_sound(const Params& p, const FinalState& hole) {
+  const double share = hole.mass_msun / (p.mass1_msun + p.mass2_msun);
+  expect(share > 0.85 && share < 1 && size_of(hole.spin) < 1 && size_of(hole.recoil_km_s) < 1e4, "an unsound remnant");
+}
+
 /// An error about some inner variable means that a check at the door is missing.
 void expect_named_field(const std::string& message) {
   const std::string opening = message.substr(0, message.find(" = "));
@@ -147,8 +166,12 @@ void call_any_entry_point(std::uint64_t seed) {
   support::Random random(seed);
   const Params p = soak::wild(random);
   const double choice = random(0, 1);
-  if (choice < 0.5) {
+  if (choice < 0.45) {
     expect_sound(p, generate(p));
+  } else if (choice < 0.48) {
+    expect_sound(p, generate_spins(p));
+  } else if (choice < 0.5) {
+    expect_sound(p, final_state(p));
   } else if (choice < 0.6) {
     const ModeSet set = generate_modes(p);
     expect_sound(set.info, set.epoch_s);
@@ -169,7 +192,7 @@ void call_any_entry_point(std::uint64_t seed) {
   } else if (choice < 0.95) {
     const double hertz = p.f_lower_hz * std::pow(10, random(-1, 1));
     const Params moved = at_reference(p, hertz, soak::any_of<EccentricityKind>(random, 2));
-    expect(moved.eccentricity >= 0 && moved.eccentricity < 1 && std::isfinite(moved.mean_anomaly + moved.phi_ref),
+    expect(moved.eccentricity >= 0 && moved.eccentricity < 1 && std::isfinite(moved.mean_anomaly + moved.phi_ref + moved.inclination + moved.long_asc_nodes + moved.spin1x + moved.spin2x),
            "an unsound reference");
   } else if (choice < 0.98) {
     expect_edge_holds(p);
