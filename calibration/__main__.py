@@ -17,6 +17,7 @@ from calibration.precession import fit_precession, fit_remnant
 from calibration.simulations import training_simulations
 from calibration.tables import Table, Tables
 from calibration.training import SETS, Example, thin, training_set
+from validation.catalogue import circular_runs
 
 ANCHORS = 800
 TABLES = ROOT / "include/periastron/fits/tables"
@@ -31,12 +32,12 @@ def stage(path: Path, fit: Callable[[], Tables]) -> Tables:
 
 def calibrate_precession(catalogue: Path, work: Path) -> None:
     """On the aligned tables that the headers now hold."""
-    library = PrecessingLibrary(work)
+    runs, library = circular_runs(catalogue), PrecessingLibrary(work)
 
     def fit() -> Tables:
         sets = {name: tilted_training_set(name, work) for name in TILTED_SETS}
         precession = fit_precession(library, sets, work)
-        return {"precession": precession, "remnant": fit_remnant(library, precession, catalogue)}
+        return {"precession": precession, "remnant": fit_remnant(library, precession, runs)}
 
     tables.write_headers(stage(work / "precession.npz", fit), TABLES)
 

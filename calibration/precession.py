@@ -12,7 +12,8 @@ from calibration.least_squares import Quadratic, normal_equations, solve, summar
 from calibration.precessing_library import PrecessingLibrary
 from calibration.precessing_training import TiltedExample
 from calibration.tables import Table
-from validation.geometric import INERTIAL_MODES, Reals, TiltedBinary
+from validation.catalogue import Run
+from validation.geometric import INERTIAL_MODES, Reals
 
 #: Each constant is linear in these terms of the basis.
 DEGREES = np.array([(0, 0, 0), (2, 0, 0), (0, 1, 0), (4, 0, 0), (2, 1, 0), (0, 2, 0)], np.uint8)
@@ -110,18 +111,16 @@ def fit_precession(library: PrecessingLibrary, sets: dict[str, list[TiltedExampl
     return Table(DEGREES, table)
 
 
-def fit_remnant(library: PrecessingLibrary, precession: Table, catalogue: Path) -> Table:
-    """To every fourth run of the catalogue, so that the rest can test it."""
+def fit_remnant(library: PrecessingLibrary, precession: Table, runs: list[Run]) -> Table:
     rows, misses = [], []
-    for run in np.genfromtxt(catalogue, delimiter=",", names=True)[1::4]:
-        chi1, chi2, spin = (np.array([run[name + axis] for axis in "xyz"]) for name in ("chi1", "chi2", "spin_"))
-        if run["eccentricity"] > 2e-3 or max(np.linalg.norm([chi1, chi2], axis=1)) > 0.95:
+    for run in runs:
+        if not run.for_training or max(np.linalg.norm([run.binary.chi1, run.binary.chi2], axis=1)) > 0.95:
             continue
-        binary = TiltedBinary(max(1, run["q"]), chi1, chi2, run["omega22"])
+        binary = run.binary._replace(q=max(1, run.binary.q))
         constants = library.basis(binary, precession.degrees) @ precession.coefficients
         remnant = functools.partial(library.remnant, binary, constants)
         none = np.zeros(library.remnant_size)
         rows.append(np.kron(library.basis(binary, REMNANT_DEGREES), _slopes(remnant, none, remnant(none))))
-        misses.append([run["mass"], np.linalg.norm(spin)] - remnant(none))
+        misses.append(np.array([run.mass, np.linalg.norm(run.spin)]) - remnant(none))
     fitted = np.linalg.lstsq(np.vstack(rows), np.concatenate(misses), rcond=None)[0]
     return Table(REMNANT_DEGREES, fitted.reshape(len(REMNANT_DEGREES), -1))

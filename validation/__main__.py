@@ -11,7 +11,7 @@ import periastron
 from calibration.simulations import TRAINING
 from validation import pictures
 from validation.cases import DRAWN, SEED
-from validation.documents import DOCS, table, write_section
+from validation.documents import DOCS, median_and_worst, table, write_section
 from validation.heavy import measure_heavy
 from validation.measure import OURS, PAPER, Row, measure
 from validation.measured_eccentricity import drawn_binary, measured_at_reference
@@ -20,18 +20,12 @@ from validation.simulations import Simulation, read_simulations
 COMPARED = (OURS, "SEOBNRv5", "IMRPhenomT")
 
 
-def short(number: float) -> str:
-    return f"{number:.1e}".replace("e-0", "e-")
-
-
 def spread(rows: list[Row], model: str, all_modes: bool = False) -> str:
     """The median and the worst."""
     if model not in rows[0].scores:
         return ""
     values = [row.scores[model].all_modes if all_modes else row.scores[model].dominant for row in rows]
-    return (
-        "" if np.isnan(values).all() else f"{short(float(np.nanmedian(values)))}, {short(np.nanmax(values))}"
-    )
+    return median_and_worst(values)
 
 
 def write_simulations(simulations: list[Simulation], rows: list[Row]) -> None:
@@ -93,7 +87,7 @@ def write_measured_eccentricities() -> None:
     def differences(omega22: float, tilted: bool) -> str:
         drawn = [drawn_binary(np.random.default_rng([SEED, n]), omega22, tilted) for n in range(30)]
         sizes = [abs(measured_at_reference(params) - params.eccentricity) for params in drawn]
-        return f"{short(float(np.median(sizes)))}, {short(max(sizes))}"
+        return median_and_worst(sizes)
 
     lines = [[str(w), differences(w, False), differences(w, True)] for w in (0.0155, 0.025, 0.035)]
     header = ["M omega22", "30 aligned binaries: median, worst", "30 with in-plane spins"]
@@ -121,10 +115,9 @@ def write_heavy() -> None:
     lines = []
     for low, high in itertools.pairwise((0.2, 0.28, 0.326, 0.37, 0.41)):
         if group := [result for result in results if low < result.eccentricity <= high]:
-            values = [result.mismatch for result in group]
             flagged = sum(result.extrapolated for result in group)
-            spread = f"{short(float(np.median(values)))}, {short(max(values))}"
-            lines.append([f"{low} to {high}", str(len(group)), str(flagged), spread])
+            mismatches = median_and_worst([result.mismatch for result in group])
+            lines.append([f"{low} to {high}", str(len(group)), str(flagged), mismatches])
     lines.append(["SEOBNRv5EHM refused", str(drawn - len(results)), "", ""])
     write_section("accuracy.md", "heavy", table(["Our fitted e", "Cases", "Flagged", "Median, worst"], lines))
 

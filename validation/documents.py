@@ -1,10 +1,22 @@
 """Writes measured tables into the docs, between <!-- begin NAME --> and <!-- end NAME -->."""
 
+import math
 import re
+import statistics
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
+
+
+def short(number: float) -> str:
+    return f"{number:.1e}".replace("e-0", "e-")
+
+
+def median_and_worst(values: Sequence[float]) -> str:
+    """NaN stands for a case without a score."""
+    scored = [value for value in values if not math.isnan(value)]
+    return f"{short(statistics.median(scored))}, {short(max(scored))}" if scored else ""
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

@@ -7,8 +7,8 @@ import numpy as np
 import periastron
 from validation import peers
 from validation.cases import SEED, teacher_case
-from validation.geometric import MASS_S, MEGAPARSEC, MODES, Binary, Mode, Modes, Start
-from validation.ours import params_of
+from validation.geometric import MODES, Binary, Mode, Modes, Start
+from validation.ours import in_geometric_units, params_of
 from validation.scoring import score
 
 #: 10 Hz at 260 solar masses.
@@ -30,8 +30,7 @@ def _params(binary: Binary, start: Start) -> periastron.Params:
 
 
 def _given_late(binary: Binary, start: Start, modes: list[Mode]) -> Modes:
-    found = periastron.generate_modes(_params(binary, start), modes=modes)
-    return Modes(found.times / MASS_S, {mode: h * MEGAPARSEC for mode, h in found.items()})
+    return in_geometric_units(periastron.generate_modes(_params(binary, start), modes=modes))
 
 
 def measure_heavy(number: int) -> Result | None:

@@ -2,7 +2,7 @@
 
 import periastron
 from periastron._params import Model
-from validation.geometric import MASS_S, MEGAPARSEC, Binary, Mode, Modes, Start
+from validation.geometric import MASS_S, MEGAPARSEC, Binary, Mode, Modes, Start, TiltedBinary
 
 
 def params_of(binary: Binary, start: Start) -> periastron.Params:
@@ -18,9 +18,22 @@ def params_of(binary: Binary, start: Start) -> periastron.Params:
     )
 
 
-def ours(binary: Binary, start: Start, modes: list[Mode], model: Model = "calibrated") -> Modes:
-    found = periastron.generate_modes(params_of(binary, start), modes=modes, model=model)
+def in_geometric_units(found: periastron.ModeSet) -> Modes:
     return Modes(found.times / MASS_S, {mode: h * MEGAPARSEC for mode, h in found.items()})
+
+
+def ours(binary: Binary, start: Start, modes: list[Mode], model: Model = "calibrated") -> Modes:
+    return in_geometric_units(periastron.generate_modes(params_of(binary, start), modes=modes, model=model))
+
+
+def tilted_params(binary: TiltedBinary) -> periastron.Params:
+    params = params_of(Binary(binary.q, binary.chi1[2], binary.chi2[2]), Start(binary.omega22))
+    params.spin1x, params.spin1y, params.spin2x, params.spin2y = *binary.chi1[:2], *binary.chi2[:2]
+    return params
+
+
+def precessing(binary: TiltedBinary) -> Modes:
+    return in_geometric_units(periastron.generate_modes(tilted_params(binary)))
 
 
 def paper(binary: Binary, start: Start, modes: list[Mode]) -> Modes:

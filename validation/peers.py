@@ -39,6 +39,23 @@ def phenom_t(binary: Binary, start: Start, modes: list[Mode]) -> Modes:
     node = lalsimulation.SimIMRPhenomTHM_Modes(
         *masses, *binary[1:], 1e6 * lal.PC_SI, MASS_S, start.hertz, start.hertz, 0, lal.CreateDict()
     )
+    return _from_lal(node, modes)
+
+
+def phenom_tp(binary: TiltedBinary) -> Modes:
+    """IMRPhenomTPHM."""
+    import lal
+    import lalsimulation
+
+    masses = [mass * lal.MSUN_SI for mass in Binary(binary.q).masses_msun]
+    hertz = Start(binary.omega22).hertz
+    node = lalsimulation.SimIMRPhenomTPHM_ChooseTDModes(
+        *masses, *binary.chi1, *binary.chi2, 1e6 * lal.PC_SI, MASS_S, hertz, hertz, lal.CreateDict()
+    )
+    return _from_lal(node, INERTIAL_MODES)
+
+
+def _from_lal(node: Any, modes: list[Mode]) -> Modes:
     found = Modes(float(node.mode.epoch) / MASS_S + np.arange(node.mode.data.length), {})
     while node:
         if (node.l, node.m) in modes:

@@ -20,7 +20,7 @@ class Simulation(NamedTuple):
     waveform: Modes
 
 
-def _lines(path: Path) -> list[str]:
+def read_lines(path: Path) -> list[str]:
     data = path.read_bytes()
     try:
         wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
@@ -55,7 +55,7 @@ class _Header:
 
 
 def _read(path: Path) -> Simulation | None:
-    lines = _lines(path)
+    lines = read_lines(path)
     header = _Header(lines)
     # Grade C was extracted at a finite radius, and is further from grade A than the models are.
     if (
