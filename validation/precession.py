@@ -1,4 +1,4 @@
-"""Measures the accuracy of precession and of the remnant, and rewrites the tables of docs/precession.md."""
+"""Measures the accuracy of precession and of the remnant, and rewrites the figures of docs/precession.md."""
 
 import argparse
 import functools
@@ -19,6 +19,7 @@ from validation.catalogue import Run, circular_runs
 from validation.documents import DOCS, median_and_worst, short, table, write_section
 from validation.geometric import INERTIAL_MODES, MASS_MSUN, MASS_S, Modes, Reals, TiltedBinary
 from validation.ours import precessing, tilted_params
+from validation.pictures import draw_precession
 from validation.sky import TiltedModel, sky_score
 
 Case = tuple[TiltedBinary, Modes]
@@ -145,6 +146,7 @@ def main() -> None:
     if not (simulations := sorted(arguments.simulations.glob("*.npz"))):
         raise SystemExit(f"{arguments.simulations}: no .npz file; docs/precession.md gives the format")
     arguments.work.mkdir(parents=True, exist_ok=True)
+    draw_precession(DOCS / "images/precession.png")
     write_remnants(circular_runs(arguments.catalogue))
     write_mismatches(simulations, arguments.work)
 

@@ -40,6 +40,8 @@ def limits(root):
         ("model", "| e at `f_lower_hz` | <validated.initial_eccentricity> | <eccentricity> |"),
         ("model", "under <late_eccentricity> and e M omega22 under <late_eccentricity_times_omega22> at"),
         ("model", "below M omega22 = <lowest_omega22> are refused"),
+        ("precession", "| Mass ratio | <validated.precessing_mass_ratio> | <mass_ratio> |"),
+        ("precession", "| A spin's size | <validated.precessing_spin> | <spin> |"),
         ("pipelines", "e reaches <early_start_eccentricity>"),
         ("paper-model", "mass ratios to <mass_ratio>,"),
         ("paper-model", "e above <paper_join_eccentricity> at the join"),
