@@ -1,4 +1,4 @@
-// A binary in units of its total mass, G = c = M = 1: the input of the five physics parts.
+// A binary in units of its total mass, G = c = M = 1: the input of the physics parts.
 #pragma once
 
 #include <cmath>

@@ -1,5 +1,5 @@
 // Offers the calibrated model as every model is offered. docs/model.md states it; inspiral.hpp and
-// radiation.hpp compose it of the five parts.
+// radiation.hpp compose it of five parts, and precessing/ adds the sixth.
 #pragma once
 
 #include <algorithm>
