@@ -8,8 +8,11 @@
 
 namespace periastron::detail {
 
-/// A cubic in y for each quadratic form of the in-plane spins.
-using SpinClockConstants = std::array<Cubic, 3>;
+struct SpinClockConstants {
+  std::array<Cubic, 3> clock;  ///< In y, for each quadratic form of the in-plane spins.
+  /// In y^2: for both spins' rates, for their difference, and for the normal's.
+  std::array<std::array<double, 2>, 3> rates;
+};
 
 struct MergerTurnConstants {
   double centre;
@@ -48,6 +51,10 @@ struct RemnantConstants {
 template <std::size_t N>
 constexpr const double* take(const double* from, ComplexSeries<N>& c) {
   return take(take(from, c.re), c.im);
+}
+
+constexpr const double* take(const double* from, SpinClockConstants& c) {
+  return take(take(from, c.clock), c.rates);
 }
 
 constexpr const double* take(const double* from, OddModeConstants& c) {

@@ -15,6 +15,10 @@ struct LinearRate {
   PERIASTRON_INLINE T operator()(const T& own, const T& other) const {
     return constant + by_own * own + by_other * other;
   }
+
+  friend PERIASTRON_INLINE LinearRate operator*(const T& factor, const LinearRate& rate) {
+    return {factor * rate.constant, factor * rate.by_own, factor * rate.by_other};
+  }
 };
 
 /// In an inertial frame, with n the orbit's normal,

@@ -49,8 +49,8 @@ class SpinEquations {
     const T v = b.rates_v / w;
     const SpinDecayTerms<T> decay = spin_decay_terms(masses_, v);
     const T weight = b.radial_weight * power<3>(b.y);
-    const auto fitted = short_polynomials(b.y, fit_);
-    return {precession_rates(masses_, root_x, w),
+    const auto fitted = short_polynomials(b.y, fit_.clock);
+    return {corrected(precession_rates(masses_, root_x, w), b.y),
             v,
             decay,
             decay(masses_.momenta(backbone<T>())),
@@ -94,6 +94,16 @@ class SpinEquations {
  private:
   /// The precession's series are read at an x that levels off at this.
   static constexpr double highest_precession_x = 0.3;
+
+  /// Each rate takes a fitted factor, which leaves 1 only near the plunge.
+  template <class T>
+  [[nodiscard]] PERIASTRON_INLINE PrecessionRates<T> corrected(const PrecessionRates<T>& rates, const T& y) const {
+    const auto [both, difference, normal] = short_polynomials(T(y * y), fit_.rates);
+    const T y3 = power<3>(y);
+    const T split = masses_.delta() * difference;
+    return {(1 + y3 * (both + split)) * rates.r1, (1 + y3 * (both - split)) * rates.r2,
+            (1 + y3 * normal) * rates.a1, (1 + y3 * normal) * rates.a2, rates.p};
+  }
 
   template <class T>
   [[nodiscard]] PERIASTRON_INLINE SpinPair<T> backbone() const {
