@@ -16,16 +16,18 @@ from validation.catalogue import Run
 from validation.geometric import INERTIAL_MODES, Reals
 
 #: Each constant is linear in these terms of the basis.
-DEGREES = np.array([(0, 0, 0), (2, 0, 0), (0, 1, 0), (4, 0, 0), (2, 1, 0), (0, 2, 0)], np.uint8)
+DEGREES = np.array([(0, 0, 0), (2, 0, 0), (0, 1, 0), (4, 0, 0), (2, 1, 0)], np.uint8)
 REMNANT_DEGREES = DEGREES[:3]
 #: The merger's turn starts from a switch 10 M before the peak, and about the rate at which a ringdown precesses.
-FIRST_MERGER_TURN = (-0.42, 0.085, 0, 0.064, 0, 0, 0, 0)
-STEPS = 6
+FIRST_MERGER_TURN = (-0.42, 0.085, 0.064, 0, 0)
+STEPS = 4
 #: A poor model may lead the search to a wrong phase, so these steps search afresh.
-SEARCHING_STEPS = (0, 1, 3)
+SEARCHING_STEPS = (0, 1)
 RIDGE = 1e-6
 #: Each waveform counts by its relative gain, down to this mismatch.
 MISMATCH_FLOOR = 1e-3
+#: SEOBNRv5PHM is the further from numerical relativity.
+TRUST = {"precessing-surrogate": 1.0, "precessing-seobnr": 0.5}
 ORDERS = np.array([m for _, m in INERTIAL_MODES])
 
 
@@ -83,12 +85,12 @@ def first_table(library: PrecessingLibrary) -> Reals:
     return table
 
 
-def gauss_newton_step(cases: list[Case], table: Reals, first: Reals) -> tuple[Reals, Reals]:
+def gauss_newton_step(cases: list[Case], table: Reals, first: Reals, trust: Reals) -> tuple[Reals, Reals]:
     """Returns the next table, and the mismatches of the given one. The ridge pulls towards `first`."""
     quadratics = [case.quadratic(table) for case in tqdm(cases, "slopes", leave=False)]
     mismatches = np.array([q.value for q in quadratics])
     bases = np.array([case.basis for case in cases])
-    matrix, gradient = normal_equations(quadratics, bases, 1 / (mismatches + MISMATCH_FLOOR))
+    matrix, gradient = normal_equations(quadratics, bases, trust / (mismatches + MISMATCH_FLOOR))
     damping = 1e-4 * np.diag(matrix).reshape(table.shape)
     return table + solve(matrix, gradient + RIDGE * (table - first), RIDGE + damping), mismatches
 
@@ -104,7 +106,7 @@ def fit_precession(library: PrecessingLibrary, sets: dict[str, list[TiltedExampl
             if step in SEARCHING_STEPS or not cases:
                 examples = tqdm([e for examples in sets.values() for e in examples], "phases", leave=False)
                 cases = [Case(library, e, library.basis(e.binary, DEGREES) @ table) for e in examples]
-            table, mismatches = gauss_newton_step(cases, table, first)
+            table, mismatches = gauss_newton_step(cases, table, first, np.array([TRUST[name] for name in names]))
             print(*(summary(f"before step {step}, {n}", mismatches[names == n]) for n in sets), sep="\n", flush=True)
             tables.save({"precession": Table(DEGREES, table)}, path)
         table = tables.load(path)["precession"].coefficients

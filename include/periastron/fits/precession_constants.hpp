@@ -16,25 +16,19 @@ struct SpinClockConstants {
 
 struct MergerTurnConstants {
   double centre;
-  std::array<double, 3> rate, quickening;  ///< The coefficients of 1, J_z and J^2.
-  double last_turn;
+  std::array<double, 2> rate;  ///< In J^2.
+  double quickening, last_turn;
 };
 
 /// Coefficients of powers of 2g - 1.
 template <std::size_t N>
 using ComplexSeries = Complex<std::array<double, N>>;
 
-struct OddModeConstants {
-  ComplexSeries<5> leading;
-  std::array<ComplexSeries<3>, 3> others;
-};
-
 struct AsymmetryConstants {
-  std::array<OddModeConstants, 3> modes;
-  std::array<ComplexSeries<3>, 2> axial;
+  ComplexSeries<5> leading22;
+  std::array<ComplexSeries<3>, 3> others22;
+  std::array<ComplexSeries<3>, 2> all33;
   ComplexSeries<5> lean;
-  ComplexSeries<3> odd_lean, steep_lean;
-  std::array<ComplexSeries<3>, 5> even;
 };
 
 struct PrecessionConstants {
@@ -57,16 +51,12 @@ constexpr const double* take(const double* from, SpinClockConstants& c) {
   return take(take(from, c.clock), c.rates);
 }
 
-constexpr const double* take(const double* from, OddModeConstants& c) {
-  return take(take(from, c.leading), c.others);
-}
-
 constexpr const double* take(const double* from, MergerTurnConstants& c) {
   return take(take(take(take(from, c.centre), c.rate), c.quickening), c.last_turn);
 }
 
 constexpr const double* take(const double* from, AsymmetryConstants& c) {
-  return take(take(take(take(take(take(from, c.modes), c.axial), c.lean), c.odd_lean), c.steep_lean), c.even);
+  return take(take(take(take(from, c.leading22), c.others22), c.all33), c.lean);
 }
 
 constexpr const double* take(const double* from, PrecessionConstants& c) {

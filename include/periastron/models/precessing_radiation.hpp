@@ -18,7 +18,7 @@ struct Attitude {
 };
 
 /// Those in which h(l,-m) is not the mirror image of h(l,m).
-inline constexpr std::array asymmetric_modes{index_of({2, 2}), index_of({3, 3}), index_of({4, 4})};
+inline constexpr std::array asymmetric_modes{index_of({2, 2}), index_of({3, 3})};
 
 /// Their count if the mode is not among them.
 constexpr std::size_t place_among_asymmetric(std::size_t mode) {
@@ -32,7 +32,6 @@ template <class T>
 struct Tilt {
   Spinor<T> frame;  ///< Takes the axes of the reference to those of the modes.
   std::array<Complex<T>, asymmetric_modes.size()> odd;
-  T axial;  ///< h(2,0)/i. It is chosen and left out with (2,2).
 };
 
 template <class T>
@@ -54,7 +53,6 @@ PERIASTRON_INLINE void for_each_order(const TiltedModes<T>& h, const Visit& visi
     visit(l, m, h.symmetric[Index]);
     visit(l, -m, mirror_mode(l, h.symmetric[Index]));
   }
-  if constexpr (Index == 0) visit(2, 0, Complex<T>{T(0), h.tilt.axial});
 }
 
 /// As Radiation.

@@ -43,15 +43,11 @@ class Asymmetry {
 
     // The leading term of (2,2): Arun, Buonanno, Faye & Ochsner, arXiv:0810.5336.
     const Complex<T> theory = Complex<T>{T(0), T(-0.5)} * conjugate(minus);
-    const Complex<T> a22 = x * (theory + orbit.u * linear_form(fit_.modes[0], z, minus, delta * total));
-    const Complex<T> a33 = x * v * linear_form(fit_.modes[1], z, total, delta * minus);
-    const Complex<T> a44 = x * x * linear_form(fit_.modes[2], z, minus, delta * total);
-    const Complex<T> a20 = x * (minus * series(fit_.axial[0], z) + delta * total * series(fit_.axial[1], z));
-
-    const Complex<T> turn2 = orbit.turn * orbit.turn;
-    return {frame * lean(chi, g, z, minus),
-            {h22 * a22, h22 * orbit.turn * a33, h22 * turn2 * a44},
-            (h22 * conjugate(turn2) * a20).re};
+    const Complex<T> fitted = conjugate(minus) * series(fit_.leading22, z) + minus * series(fit_.others22[0], z) +
+                              delta * (conjugate(total) * series(fit_.others22[1], z) + total * series(fit_.others22[2], z));
+    const Complex<T> a22 = x * (theory + orbit.u * fitted);
+    const Complex<T> a33 = x * v * (conjugate(total) * series(fit_.all33[0], z) + delta * conjugate(minus) * series(fit_.all33[1], z));
+    return {frame * lean(masses_.total(chi), g, z), {h22 * a22, h22 * orbit.turn * a33}};
   }
 
  private:
@@ -60,36 +56,17 @@ class Asymmetry {
     return {short_polynomial(z, c.re), short_polynomial(z, c.im)};
   }
 
-  /// `strong` and `weak` are the two vectors that have the mode's symmetry under exchange of the bodies.
+  /// From the axes of the radiation to the orbit's.
   template <class T>
-  static PERIASTRON_INLINE Complex<T> linear_form(const OddModeConstants& c, const T& z, const Complex<T>& strong,
-                                                  const Complex<T>& weak) {
-    return conjugate(strong) * series(c.leading, z) + strong * series(c.others[0], z) +
-           conjugate(weak) * series(c.others[1], z) + weak * series(c.others[2], z);
-  }
-
-  /// From the axes of the radiation to the orbit's. The lean is odd in the in-plane spins. The factor
-  /// 1 + k is even in them: it turns each mode about z, and scales it as a change in velocity would.
-  template <class T>
-  [[nodiscard]] PERIASTRON_INLINE Spinor<T> lean(const SpinPair<T>& chi, const T& g, const T& z,
-                                                 const Complex<T>& seen) const {
+  [[nodiscard]] PERIASTRON_INLINE Spinor<T> lean(const Vector3<T>& total, const T& g, const T& z) const {
     using std::sqrt;
     // A round choice for the remnant's angular momentum, kept from zero.
     constexpr double orbital_momentum = 3;
-    const Vector3<T> total = masses_.total(chi);
-    const T momentum = sqrt(squared_size(in_plane(total)) + power<2>(total.z + orbital_momentum * masses_.eta()) +
-                            power<2>(masses_.eta()));
-    const Complex<T> slant = 1 / momentum * in_plane(total);
-    const T steepness = squared_size(slant);
-    const Complex<T> half_lean = g * (slant * (series(fit_.lean, z) + steepness * series(fit_.steep_lean, z)) +
-                                      T(masses_.delta()) * in_plane(masses_.minus(chi)) * series(fit_.odd_lean, z));
-
-    const Complex<T> square = seen * seen;
-    const Complex<T> k = g * (squared_size(in_plane(masses_.plus(chi))) * series(fit_.even[0], z) +
-                              squared_size(seen) * series(fit_.even[1], z) + square * series(fit_.even[2], z) +
-                              conjugate(square) * series(fit_.even[3], z) + steepness * series(fit_.even[4], z));
-    const Complex<T> factor = 1 / sqrt(1 + squared_size(half_lean)) * Complex<T>{1 + k.re, k.im};
-    return {factor, half_lean * factor};
+    const T momentum_squared = squared_size(in_plane(total)) + power<2>(total.z + orbital_momentum * masses_.eta()) + power<2>(masses_.eta());
+    // The tangent of half the angle is this over that momentum.
+    const Complex<T> across = g * in_plane(total) * series(fit_.lean, z);
+    const T per_size = 1 / sqrt(momentum_squared + squared_size(across));
+    return {{per_size * sqrt(momentum_squared), T(0)}, per_size * across};
   }
 
   Masses<double> masses_;

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 #include <periastron/fits/precession_constants.hpp>
@@ -76,9 +75,8 @@ class MergerTurn {
     const Vector3<T> total = masses_.total(chi);
     const Vector3<T> hole{total.x, total.y,
                           total.z + masses_.eta() * (orbital_momentum - momentum_per_spin * total.z)};
-    const std::array<T, 3> terms{T(1), hole.z, dot(hole, hole)};
-    const Vector3<T> turn = time * inner_product(fit_.rate, terms) * hole;
-    const T quickening = time * inner_product(fit_.quickening, terms) * squared_size(in_plane(hole));
+    const Vector3<T> turn = time * short_polynomial(dot(hole, hole), fit_.rate) * hole;
+    const T quickening = time * fit_.quickening * squared_size(in_plane(hole));
     return {rotation_about(turn), phasor(T(0.5 * (quickening - turn.z)))};
   }
 

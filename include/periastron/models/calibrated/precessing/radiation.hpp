@@ -20,8 +20,7 @@ class CalibratedPrecessingRadiation final : public PrecessingRadiation {
         asymmetry_({backbone.m1(), backbone.m2()}, inspiral.circular_phase().v0(), fit.asymmetry),
         merger_({backbone.m1(), backbone.m2()}, fit.merger_turn) {
     const auto ringdowns = quasinormal_modes_of(remnant(backbone));
-    for (std::size_t k = 0; k < asymmetric_modes.size(); ++k)
-      ringing_[k] = ringdowns[asymmetric_modes[k]].frequency - ringdowns[0].frequency;
+    ringing33_ = ringdowns[index_of({3, 3})].frequency - ringdowns[0].frequency;
   }
 
   [[nodiscard]] Span span_from(double t) const override { return aligned_.span_from(t); }
@@ -85,20 +84,19 @@ class CalibratedPrecessingRadiation final : public PrecessingRadiation {
             half_turn_back};
   }
 
-  /// Each odd part is made from h22, and goes over to its own mode's frequency as the orbit freezes.
+  /// The odd part of (3,3) is made from h22, and goes over to its own frequency as the orbit freezes.
   template <class T>
   [[nodiscard]] PERIASTRON_INLINE Tilt<T> ringing(const Tilt<T>& tilt, const Complex<T>& half_turn_back,
                                                   const T& since) const {
     return {after_turn_about_z(tilt.frame, half_turn_back),
-            {tilt.odd[0], tilt.odd[1] * phasor(T(ringing_[1] * since)), tilt.odd[2] * phasor(T(ringing_[2] * since))},
-            tilt.axial};
+            {tilt.odd[0], tilt.odd[1] * phasor(T(ringing33_ * since))}};
   }
 
   const EccentricInspiral& inspiral_;
   CalibratedRadiation aligned_;
   Asymmetry asymmetry_;
   MergerTurn merger_;
-  std::array<double, asymmetric_modes.size()> ringing_{};  ///< Less that of (2,2).
+  double ringing33_{};  ///< The frequency of (3,3), less that of (2,2).
 };
 
 }  // namespace periastron::detail
