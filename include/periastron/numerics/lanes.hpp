@@ -101,6 +101,13 @@ struct Lanes {
   Doubles part[registers];  // NOLINT(modernize-avoid-c-arrays)
 
   Lanes() = default;
+  // GCC would make the default copies of a struct in halves of a register, and the next load would stall.
+  PERIASTRON_INLINE Lanes(const Lanes& other) : part{other.part[K]...} {}
+  PERIASTRON_INLINE Lanes& operator=(const Lanes& other) {
+    ((part[K] = other.part[K]), ...);
+    return *this;
+  }
+  ~Lanes() = default;
   PERIASTRON_INLINE Lanes(double x) {  // NOLINT(google-explicit-constructor): formulas mix in numbers
     Doubles filled;
     Unit::fill(filled, x);
