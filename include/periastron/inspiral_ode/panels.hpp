@@ -42,7 +42,7 @@ AtNodes<Record> values_in_time(const Panel<Record>& panel) {
   to_power_series(&field<Nodes>(series, 0), count);
   const Nodes local = nodes_in_time(panel.time);
   AtNodes<Record> values;
-  evaluate_series({-1, 1}, &field<Nodes>(series, 0), count, local, local[0], &field<Nodes>(values, 0));
+  evaluate_series({-1, 1}, &field<Nodes>(series, 0), count, local, local[0], local.back(), &field<Nodes>(values, 0));
   return values;
 }
 

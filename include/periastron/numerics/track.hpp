@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <vector>
 
@@ -20,13 +21,15 @@ struct Interval {
   }
 };
 
-/// Evaluates `count` power series of an interval at those of the times that are not before `from`.
+/// Evaluates `count` power series of an interval at those of the rising times that are not before `from`.
+/// Those after `to` may be left unset.
 inline void evaluate_series(const Interval& interval, const Nodes* series, std::size_t count,
-                            const Nodes& times, double from, Nodes* out) {
+                            const Nodes& times, double from, double to, Nodes* out) {
   vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
     using L = typename decltype(tag)::Type;
-    const bool whole = from <= times[0];
     for (std::size_t i = 0; i < rolled(node_count); i += L::size) {
+      if (times[i + L::size - 1] < from || times[i] > to) continue;
+      const bool whole = from <= times[i];
       const L t = L::load(&times[i]);
       const L local = interval.local(t);
       PERIASTRON_UNROLL(1)
@@ -93,7 +96,7 @@ class Track {
     const std::size_t first = index_at(times.front());
     for (std::size_t k = first; k == first || (k < size() && edges_[k] <= times.back()); ++k) {
       evaluate_series((*this)[k], &field<Nodes>(series_[k], 0), channels, times,
-                      k == first ? times.front() : edges_[k], &field<Nodes>(values, 0));
+                      k == first ? times.front() : edges_[k], k + 1 < size() ? edges_[k + 1] : HUGE_VAL, &field<Nodes>(values, 0));
     }
     return values;
   }

@@ -18,7 +18,9 @@ class CalibratedPrecessingRadiation final : public PrecessingRadiation {
       : inspiral_(inspiral),                                 // precession, with the first three parts
         aligned_(backbone, inspiral, aligned_fit, count),  // bob_merger, hybrid_stitcher
         asymmetry_({backbone.m1(), backbone.m2()}, inspiral.circular_phase().v0(), fit.asymmetry),
-        merger_({backbone.m1(), backbone.m2()}, fit.merger_turn) {
+        merger_({backbone.m1(), backbone.m2()}, fit.merger_turn),
+        last_phase_(MergerTurn::orbit_time(0.0).before, 1) {
+    last_phase_.append(0, phase_at(nodes_between(last_phase_.begin(), 0)));
     const auto ringdowns = quasinormal_modes_of(remnant(backbone));
     ringing33_ = ringdowns[index_of({3, 3})].frequency - ringdowns[0].frequency;
   }
@@ -36,11 +38,21 @@ class CalibratedPrecessingRadiation final : public PrecessingRadiation {
   };
 
   template <class T>
+  struct Phase {
+    T u, phi;
+  };
+
+  template <class T>
   struct MergerState {
     Spinor<T> frame;
     FrozenOrbit<T> orbit;
     Complex<T> half_turn_back;
   };
+
+  [[nodiscard]] Phase<Nodes> phase_at(const Nodes& times) const {
+    const InspiralState<Nodes> state = inspiral_(times);
+    return {state.u, state.phi};
+  }
 
   [[nodiscard]] Tilt<Nodes> tilt(const Spinor<Nodes>& frame, const SpinPair<Nodes>& spins,
                                  const FrozenOrbit<Nodes>& orbit, const ComplexNodes& h22) const {
@@ -59,7 +71,7 @@ class CalibratedPrecessingRadiation final : public PrecessingRadiation {
   [[nodiscard]] TiltedModes<Nodes> through_merger(const Nodes& times) const {
     const MergerTimes<Nodes> frozen =
         at_nodes([&](const auto& t) PERIASTRON_INLINE_LAMBDA { return this->merger_times(t); }, times);
-    const InspiralState<Nodes> orbit = inspiral_(frozen.orbit.before);
+    const Phase<Nodes> orbit = times[0] < 0 ? phase_at(frozen.orbit.before) : last_phase_(frozen.orbit.before);
     const Attitude<Nodes> attitude = inspiral_.attitude()(frozen.precession.before);
     const MergerState<Nodes> state =
         at_nodes([&](const auto&... at) PERIASTRON_INLINE_LAMBDA { return this->merger_state(at...); }, frozen,
@@ -96,6 +108,7 @@ class CalibratedPrecessingRadiation final : public PrecessingRadiation {
   CalibratedRadiation aligned_;
   Asymmetry asymmetry_;
   MergerTurn merger_;
+  Track<Phase<double>> last_phase_;  ///< The whole ringdown reads only these last few M of the inspiral.
   double ringing33_{};  ///< The frequency of (3,3), less that of (2,2).
 };
 
