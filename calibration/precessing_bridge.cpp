@@ -20,7 +20,15 @@ Source source_of(const double* binary) {
   constexpr double lead = 0.9;  // leaves room to shift the waveform in time
   const SpinPair<double> spins{{binary[1], binary[2], binary[3]}, {binary[4], binary[5], binary[6]}};
   const double omega22 = binary[7];
-  Source source{{binary[0], 1, spins.first.z, spins.second.z}, 0, 0, omega22, omega22, lead * omega22, HUGE_VAL, 1, "f_ref_hz"};
+  Source source{{binary[0], 1, spins.first.z, spins.second.z},
+                0,
+                0,
+                omega22,
+                omega22,
+                lead * omega22,
+                HUGE_VAL,
+                1,
+                "f_ref_hz"};
   source.spins = spins;
   return on_backbone(source);
 }
@@ -56,8 +64,8 @@ void precessing_modes(const double* binary, const double* constants, const doubl
   for (std::size_t mode = 0; l_of(mode) <= 4; ++mode) request.modes.push_back(mode);
   const Binary<double>& backbone = request.source.binary;
   const EccentricInspiral inspiral(request.source, fitted_inspiral_constants(backbone), fit);
-  const CalibratedPrecessingRadiation radiation(backbone, inspiral, fitted_mode_constants(backbone, request.modes.size()),
-                                                fit, request.modes.size());
+  const CalibratedPrecessingRadiation radiation(
+      backbone, inspiral, fitted_mode_constants(backbone, request.modes.size()), fit, request.modes.size());
   const InertialModes signal(radiation, request);
   std::vector<ComplexNodes> h(inertial_modes(request.modes).size());
   for (std::size_t first = 0, size = 0; first < count; first += size) {
@@ -74,12 +82,14 @@ void precessing_modes(const double* binary, const double* constants, const doubl
 }
 
 /// The remnant's mass and the size of its spin.
-void precessing_remnant(const double* binary, const double* precession, const double* constants, double* out) {
+void precessing_remnant(const double* binary, const double* precession, const double* constants,
+                        double* out) {
   const Source source = source_of(binary);
   const EccentricInspiral inspiral(source, fitted_inspiral_constants(source.binary),
                                    constants_of<PrecessionConstants>(precession));
-  const Remnant<double> hole = tilted_remnant(source.binary, inspiral.attitude().at(inspiral.plunge_time()).spins,
-                                              constants_of<RemnantConstants>(constants));
+  const Remnant<double> hole =
+      tilted_remnant(source.binary, inspiral.attitude().at(inspiral.plunge_time()).spins,
+                     constants_of<RemnantConstants>(constants));
   out[0] = hole.mass;
   out[1] = std::abs(hole.spin);
 }

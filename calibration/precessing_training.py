@@ -52,7 +52,9 @@ def _surrogate(rng: np.random.Generator) -> TiltedExample:
 
 def _seobnr(rng: np.random.Generator) -> TiltedExample:
     """Only beyond the surrogate's mass ratios, since it is the less accurate."""
-    binary = TiltedBinary(2.5 * 4.4 ** rng.random(), _spin(rng, 0.92), _spin(rng, 0.92), rng.uniform(0.022, 0.034))
+    binary = TiltedBinary(
+        2.5 * 4.4 ** rng.random(), _spin(rng, 0.92), _spin(rng, 0.92), rng.uniform(0.022, 0.034)
+    )
     return thin(binary, peers.precessing_seobnr(binary))
 
 
@@ -72,6 +74,8 @@ def tilted_training_set(name: str, work: Path) -> list[TiltedExample]:
             made = make(np.random.default_rng([SEED, 100 + list(TILTED_SETS).index(name), number]))
             save_whole(path, made.binary._asdict() | {"t": made.t, "h": made.h, "weights": made.weights})
         with np.load(path) as stored:
-            binary = TiltedBinary(float(stored["q"]), stored["chi1"], stored["chi2"], float(stored["omega22"]))
+            binary = TiltedBinary(
+                float(stored["q"]), stored["chi1"], stored["chi2"], float(stored["omega22"])
+            )
             examples.append(TiltedExample(binary, stored["t"], stored["h"], stored["weights"]))
     return examples

@@ -106,8 +106,14 @@ def fit_precession(library: PrecessingLibrary, sets: dict[str, list[TiltedExampl
             if step in SEARCHING_STEPS or not cases:
                 examples = tqdm([e for examples in sets.values() for e in examples], "phases", leave=False)
                 cases = [Case(library, e, library.basis(e.binary, DEGREES) @ table) for e in examples]
-            table, mismatches = gauss_newton_step(cases, table, first, np.array([TRUST[name] for name in names]))
-            print(*(summary(f"before step {step}, {n}", mismatches[names == n]) for n in sets), sep="\n", flush=True)
+            table, mismatches = gauss_newton_step(
+                cases, table, first, np.array([TRUST[name] for name in names])
+            )
+            print(
+                *(summary(f"before step {step}, {n}", mismatches[names == n]) for n in sets),
+                sep="\n",
+                flush=True,
+            )
             tables.save({"precession": Table(DEGREES, table)}, path)
         table = tables.load(path)["precession"].coefficients
     return Table(DEGREES, table)

@@ -221,7 +221,8 @@ nb::tuple spectrum_into(nb::handle params, nb::handle frequencies, const Bins& p
 /// The fields that at_reference changes. `target` is a Params that holds the frequency and the kind wanted.
 nb::dict moved_fields(nb::handle params, nb::handle target) {
   const Params wanted = params_from(target);
-  if (!wanted.f_ref_hz) refuse("f_ref_hz", nb::none(), "must be the frequency at which to describe the binary");
+  if (!wanted.f_ref_hz)
+    refuse("f_ref_hz", nb::none(), "must be the frequency at which to describe the binary");
   const Params moved = without_gil(
       params, [&](const Params& p) { return at_reference(p, *wanted.f_ref_hz, wanted.eccentricity_kind); });
   nb::dict changed;

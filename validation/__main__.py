@@ -100,7 +100,9 @@ def write_refused_prior() -> None:
             periastron.max_eccentricity(
                 periastron.Params(total_msun * q / (1 + q), total_msun / (1 + q), chi1, chi2, f_lower_hz=10)
             )
-            for q, chi1, chi2 in np.random.default_rng(SEED).uniform([1, -0.8, -0.8], [4, 0.8, 0.8], (2000, 3))
+            for q, chi1, chi2 in np.random.default_rng(SEED).uniform(
+                [1, -0.8, -0.8], [4, 0.8, 0.8], (2000, 3)
+            )
         ]
         return f"{np.maximum(0, 1 - np.array(highest) / 0.45).mean():.1%}"
 

@@ -11,7 +11,14 @@ from validation.geometric import Reals, TiltedBinary
 from validation.simulations import read_lines
 
 _VECTORS = ("chi1", "chi2", "spin_", "velocity_")
-_COLUMNS = ("q", "omega22", "eccentricity", "time_to_horizon", "mass", *(v + a for v in _VECTORS for a in "xyz"))
+_COLUMNS = (
+    "q",
+    "omega22",
+    "eccentricity",
+    "time_to_horizon",
+    "mass",
+    *(v + a for v in _VECTORS for a in "xyz"),
+)
 HIGHEST_ECCENTRICITY = 2e-3
 
 

@@ -45,7 +45,11 @@ def _dominant_mode(params: periastron.Params) -> Modes:
     direct, mirror = (
         np.exp(2j * sign * third)
         * sum(
-            weight * cosine ** (2 + m) * (sign * sine) ** (2 - m) * np.exp(1j * sign * m * azimuth) * modes[2, sign * m][: len(z)]
+            weight
+            * cosine ** (2 + m)
+            * (sign * sine) ** (2 - m)
+            * np.exp(1j * sign * m * azimuth)
+            * modes[2, sign * m][: len(z)]
             for m, weight in zip(range(-2, 3), (1, 2, 6**0.5, 2, 1), strict=True)
         )
         for sign in (1, -1)
@@ -58,4 +62,6 @@ def measured_at_reference(params: periastron.Params) -> float:
     waveform = _dominant_mode(params)
     circular = dataclasses.replace(params, eccentricity=0, spin1x=0, spin1y=0, spin2x=0, spin2y=0)
     circular.f_lower_hz *= 0.9
-    return e_gw(waveform, _dominant_mode(circular), 2 * np.pi * (params.f_ref_hz or params.f_lower_hz) * MASS_S)
+    return e_gw(
+        waveform, _dominant_mode(circular), 2 * np.pi * (params.f_ref_hz or params.f_lower_hz) * MASS_S
+    )

@@ -7,7 +7,18 @@ from typing import Any
 
 import numpy as np
 
-from validation.geometric import INERTIAL_MODES, MASS_MSUN, MASS_S, MEGAPARSEC, Binary, Mode, Modes, Reals, Start, TiltedBinary
+from validation.geometric import (
+    INERTIAL_MODES,
+    MASS_MSUN,
+    MASS_S,
+    MEGAPARSEC,
+    Binary,
+    Mode,
+    Modes,
+    Reals,
+    Start,
+    TiltedBinary,
+)
 
 warnings.filterwarnings("ignore", module="lal|pyseobnr|NRSur7dq2")
 logging.getLogger("pyseobnr").setLevel(logging.CRITICAL)
@@ -86,7 +97,9 @@ def precessing_surrogate(q: float, chi1: Reals, chi2: Reals) -> tuple[TiltedBina
     # A cubic through the first orbits averages over the spins' nutation.
     trend = np.polynomial.Polynomial.fit(since[since < 1000], phase[since < 1000], 3)
     t = np.arange(-4300.0, 99)
-    return TiltedBinary(q, chi1, chi2, 2 * float(trend.deriv()(0))), Modes(t, _surrogate()(q, chi1, chi2, t=t))
+    return TiltedBinary(q, chi1, chi2, 2 * float(trend.deriv()(0))), Modes(
+        t, _surrogate()(q, chi1, chi2, t=t)
+    )
 
 
 def precessing_seobnr(binary: TiltedBinary) -> Modes:

@@ -82,14 +82,21 @@ def draw_domain(results: dict[str, list[Row]], path: Path) -> None:
 
 
 def draw_precession(path: Path) -> None:
-    binary = periastron.Params(36, 9, eccentricity=0.3, f_lower_hz=15, inclination=1.3, spin1x=0.8, spin2y=0.5)
+    binary = periastron.Params(
+        36, 9, eccentricity=0.3, f_lower_hz=15, inclination=1.3, spin1x=0.8, spin2y=0.5
+    )
     wave, spins = periastron.generate(binary), periastron.generate_spins(binary)
     figure, (strain, normal) = plt.subplots(
         2, figsize=(10, 4), sharex=True, height_ratios=(2, 1), layout="constrained"
     )
     strain.plot(wave.times, wave.h_plus, lw=0.8)
-    strain.set(ylabel="$h_+$", title="36 + 9 solar masses, e = 0.3 at 15 Hz, spins of 0.8 and 0.5 in the orbit's plane")
+    strain.set(
+        ylabel="$h_+$",
+        title="36 + 9 solar masses, e = 0.3 at 15 Hz, spins of 0.8 and 0.5 in the orbit's plane",
+    )
     normal.plot(spins.times, spins.orbit_normal, label=list("xyz"))
-    normal.set(xlabel="time from the merger (s)", ylabel="the orbit's normal", xlim=(wave.times[0], wave.times[-1]))
+    normal.set(
+        xlabel="time from the merger (s)", ylabel="the orbit's normal", xlim=(wave.times[0], wave.times[-1])
+    )
     normal.legend(ncols=3, loc="lower left")
     figure.savefig(path, dpi=100)

@@ -63,10 +63,18 @@ DRAWN = [
 def simulation(path: Path) -> Case:
     try:
         with np.load(path) as stored:
-            binary = TiltedBinary(float(stored["q"]), stored["chi1"], stored["chi2"], float(stored["omega22"]))
+            binary = TiltedBinary(
+                float(stored["q"]), stored["chi1"], stored["chi2"], float(stored["omega22"])
+            )
             t, h = stored["t"], stored["h"].astype(complex)
-        if h.shape != (len(INERTIAL_MODES), len(t)) or not np.allclose(np.diff(t), 1) or not np.isfinite(h).all():
-            raise ValueError(f"h has the shape {h.shape}: it needs 21 finite rows, on times t that are 1 M apart")
+        if (
+            h.shape != (len(INERTIAL_MODES), len(t))
+            or not np.allclose(np.diff(t), 1)
+            or not np.isfinite(h).all()
+        ):
+            raise ValueError(
+                f"h has the shape {h.shape}: it needs 21 finite rows, on times t that are 1 M apart"
+            )
     except (OSError, KeyError, ValueError, zipfile.BadZipFile) as error:
         raise ValueError(f"{path}: {error}; docs/precession.md gives the format") from error
     return binary, Modes(t, dict(zip(INERTIAL_MODES, h, strict=True)))
@@ -83,19 +91,23 @@ def scores(make: Callable[[], Case], others: tuple[str, ...], stored: Path) -> d
 def write_mismatches(simulations: list[Path], work: Path) -> None:
     rows = {
         "Simulations, not fitted to": [
-            (functools.partial(simulation, path), tuple(PEERS), work / f"{path.stem}.json") for path in simulations
+            (functools.partial(simulation, path), tuple(PEERS), work / f"{path.stem}.json")
+            for path in simulations
         ]
     }
     for row, drawn in enumerate(DRAWN):
         others = tuple(PEERS)[drawn.omega22 is not None :]
         rows[drawn.title] = [
-            (functools.partial(drawn.case, n), others, work / f"tilted-{row}-{n}.json") for n in range(drawn.size)
+            (functools.partial(drawn.case, n), others, work / f"tilted-{row}-{n}.json")
+            for n in range(drawn.size)
         ]
     models, lines = ("periastron", *PEERS), []
     with multiprocessing.Pool() as pool:
         for title, jobs in tqdm(rows.items(), "sets"):
             found = pool.starmap(scores, jobs, chunksize=1)
-            cells = [median_and_worst([f[model] for f in found]) if model in found[0] else "" for model in models]
+            cells = [
+                median_and_worst([f[model] for f in found]) if model in found[0] else "" for model in models
+            ]
             lines.append([title, str(len(jobs)), *cells])
     write_section("precession.md", "mismatches", table(["Reference", "Cases", *models], lines))
 
@@ -129,9 +141,12 @@ def write_remnants(runs: list[Run]) -> None:
     quantiles = [np.percentile(np.abs(group), [50, 90], axis=0).T for group in groups.values()]
     errors = ("mass, over M", "the spin's size", "the spin's tilt (rad)", "the time to merger, relative")
     lines = [
-        [f"Error of {name}", *(", ".join(map(short, q[row])) for q in quantiles)] for row, name in enumerate(errors)
+        [f"Error of {name}", *(", ".join(map(short, q[row])) for q in quantiles)]
+        for row, name in enumerate(errors)
     ]
-    for row, name in enumerate(("Error of the recoil's size", "Our recoils", "The simulations'"), len(errors)):
+    for row, name in enumerate(
+        ("Error of the recoil's size", "Our recoils", "The simulations'"), len(errors)
+    ):
         lines.append([f"{name} (km/s)", *(f"{q[row][0]:.0f}, {q[row][1]:.0f}" for q in quantiles)])
     header = ["Median, 90th percentile", *(f"{len(group)} {kind}" for kind, group in groups.items())]
     write_section("precession.md", "remnants", table(header, lines))
@@ -141,7 +156,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="validation/run-precession", description=__doc__)
     parser.add_argument("simulations", type=Path, help="folder of precessing simulations")
     parser.add_argument("catalogue", type=Path, help="table of simulations and their remnants")
-    parser.add_argument("--work", type=Path, default=DOCS.parent / "build/validation", help="default: %(default)s")
+    parser.add_argument(
+        "--work", type=Path, default=DOCS.parent / "build/validation", help="default: %(default)s"
+    )
     arguments = parser.parse_args()
     if not (simulations := sorted(arguments.simulations.glob("*.npz"))):
         raise SystemExit(f"{arguments.simulations}: no .npz file; docs/precession.md gives the format")

@@ -41,7 +41,9 @@ class SkyComparison(Comparison):
         products = _BY_ORDER @ (self._theirs * ours.conj())
         their_power, our_power = ((abs(h) ** 2).sum(axis=0) for h in (self._theirs, ours))
         weights = (self.weights[mass] for mass in MASSES_MSUN)
-        return np.array([self._least(products * w / np.sqrt((their_power @ w) * (our_power @ w))) for w in weights])
+        return np.array(
+            [self._least(products * w / np.sqrt((their_power @ w) * (our_power @ w))) for w in weights]
+        )
 
 
 def sky_score(model: TiltedModel, binary: TiltedBinary, reference: Modes) -> float:

@@ -68,8 +68,8 @@ struct Params {
   int nyquist_l_max = 4;
   /// A larger result is refused before it is allocated. A sample takes 16 bytes.
   std::size_t max_output_bytes = std::size_t{4} << 30U;
-  /// Body 1's spin along the line from body 2 to body 1. With any spin in the orbit's plane the orbit precesses,
-  /// and all spins, the inclination and the other angles hold at f_ref_hz.
+  /// Body 1's spin along the line from body 2 to body 1. With any spin in the orbit's plane the orbit
+  /// precesses, and all spins, the inclination and the other angles hold at f_ref_hz.
   double spin1x = 0;
   double spin1y = 0;  ///< Body 1's spin along z cross x.
   double spin2x = 0;  ///< As spin1x, for body 2.

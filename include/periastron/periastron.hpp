@@ -58,8 +58,8 @@ PERIASTRON_ENTRY void generate_fd_into(const Params& params, const FrequencyGrid
 /// Both spins and the orbit's normal, on the samples of generate_orbit.
 [[nodiscard]] PERIASTRON_ENTRY SpinSeries generate_spins(const Params& params);
 
-/// The remnant's mass, spin and recoil. They belong to the source, so the start, the sampling, the observer and
-/// the choice of modes do not enter.
+/// The remnant's mass, spin and recoil. They belong to the source, so the start, the sampling, the observer
+/// and the choice of modes do not enter.
 [[nodiscard]] PERIASTRON_ENTRY FinalState final_state(const Params& params);
 
 /// The length in seconds of what generate would return, to within two samples, without generating it.
@@ -67,7 +67,8 @@ PERIASTRON_ENTRY void generate_fd_into(const Params& params, const FrequencyGrid
 
 /// The same binary and observer, described at another frequency, earlier or later: the eccentricity, the
 /// anomaly, the spins and the angles. If the model's domain ends on the way, OutOfDomain says where.
-[[nodiscard]] PERIASTRON_ENTRY Params at_reference(const Params& params, double f_ref_hz, EccentricityKind kind);
+[[nodiscard]] PERIASTRON_ENTRY Params at_reference(const Params& params, double f_ref_hz,
+                                                   EccentricityKind kind);
 
 /// The largest eccentricity, of params.eccentricity_kind, that no entry point refuses, whatever the anomaly.
 /// params.eccentricity is not read. It is 0 if the reference lies in the plunge.

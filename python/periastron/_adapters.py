@@ -13,7 +13,15 @@ from periastron._values import integer, mode_list, plain, real
 
 APPROXIMANT = "Periastron"
 #: What the pipelines have no name for, and so may pass under ours. All but the last are fields of Params.
-OPTIONS = ("eccentricity_kind", "model", "kepler", "conditioning", "nyquist_l_max", "max_output_bytes", "long_signal")
+OPTIONS = (
+    "eccentricity_kind",
+    "model",
+    "kepler",
+    "conditioning",
+    "nyquist_l_max",
+    "max_output_bytes",
+    "long_signal",
+)
 IN_PLANE_SPINS = ("spin1x", "spin1y", "spin2x", "spin2y")
 HIGHEST_SPIN, HIGHEST_MASS_RATIO = 0.99, 50.0
 HIGHEST_ECCENTRICITY = 0.99
@@ -110,7 +118,9 @@ class Vocabulary:
 
         message = str(error)
         if "size1" in self.names:
-            message = re.sub(r"\(spin(\d)x, .*its size is ([^;]+); keep that", r"size\1 = \2: keep it", message)
+            message = re.sub(
+                r"\(spin(\d)x, .*its size is ([^;]+); keep that", r"size\1 = \2: keep it", message
+            )
         # "modes" is also a word of prose.
         message = re.sub(r"(1/)?\b(modes(?= =)|(?!modes\b)[a-z]\w+)", theirs, message)
         message = re.sub(r"Model::(\w+)", r"model = '\1'", message)

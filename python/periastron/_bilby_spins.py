@@ -54,7 +54,9 @@ def _require_same_tilt(body: int, size: float, tilt: float, given: Mapping[str, 
     across = size * abs(math.sin(tilt))
     # An arccosine near 1 has half the digits of single precision.
     most = across + (1e-3 if across > NEGLIGIBLE_SPIN else NEGLIGIBLE_SPIN)
-    implied = {name: abs(given.get(name, 0.0)) for name in (f"chi_{body}_in_plane", f"spin_{body}x", f"spin_{body}y")}
+    implied = {
+        name: abs(given.get(name, 0.0)) for name in (f"chi_{body}_in_plane", f"spin_{body}x", f"spin_{body}y")
+    }
     implied[f"cos_tilt_{body}"] = size * math.sqrt(abs(1 - given.get(f"cos_tilt_{body}", 1.0) ** 2))
     if math.isfinite(angle := given.get(f"tilt_{body}", 0.0)):
         implied[f"tilt_{body}"] = size * abs(math.sin(angle))
@@ -69,7 +71,10 @@ def six_spin_parameters(given: Mapping[str, Any], converted: Mapping[str, Any]) 
     for body in (1, 2):
         size, tilt = spins[f"a_{body}"], spins[f"tilt_{body}"] = _size_and_tilt(body, converted)
         _require_same_tilt(body, size, tilt, given)
-    if not abs(given.get("chi_p", 0.0)) <= NEGLIGIBLE_SPIN and {spins["tilt_1"], spins["tilt_2"]} <= {0, math.pi}:
+    if not abs(given.get("chi_p", 0.0)) <= NEGLIGIBLE_SPIN and {spins["tilt_1"], spins["tilt_2"]} <= {
+        0,
+        math.pi,
+    }:
         _refuse_lost("chi_p", given["chi_p"])
     return spins
 

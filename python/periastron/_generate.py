@@ -147,7 +147,9 @@ def duration(params: Params | None = None, /, **fields: Unpack[Fields]) -> float
     return _core.duration(_merged(params, fields))
 
 
-def at_reference(params: Params, f_ref_hz: float, eccentricity_kind: EccentricityKind | None = None) -> Params:
+def at_reference(
+    params: Params, f_ref_hz: float, eccentricity_kind: EccentricityKind | None = None
+) -> Params:
     """The same binary and observer, described at another frequency, earlier or later.
 
     The eccentricity, the anomaly, the spins and the angles change. If the model's domain ends on the way,

@@ -60,12 +60,22 @@ TEST_CASE("on a wide eccentric orbit, the spins follow a direct integration of t
 
   const SpinningOrbit equations{0.6, 0.4};
   const double periastron = (1 - e) / x;
-  Motion motion{periastron, 0, 0, 0, std::sqrt((1 + e) / periastron), 0,
-                0.36 * p.spin1x, 0.36 * p.spin1y, 0.36 * p.spin1z, 0.16 * p.spin2x, 0.16 * p.spin2y, 0.16 * p.spin2z};
+  Motion motion{periastron,
+                0,
+                0,
+                0,
+                std::sqrt((1 + e) / periastron),
+                0,
+                0.36 * p.spin1x,
+                0.36 * p.spin1y,
+                0.36 * p.spin1z,
+                0.16 * p.spin2x,
+                0.16 * p.spin2y,
+                0.16 * p.spin2z};
   namespace odeint = boost::numeric::odeint;
   const double time = (series.epoch_s + orbits * series.delta_t_s - series.info.t_ref_s) / mass_s(p);
-  odeint::integrate_adaptive(odeint::make_controlled<odeint::runge_kutta_dopri5<Motion>>(1e-11, 1e-11), equations, motion,
-                             0.0, time, period / 100);
+  odeint::integrate_adaptive(odeint::make_controlled<odeint::runge_kutta_dopri5<Motion>>(1e-11, 1e-11),
+                             equations, motion, 0.0, time, period / 100);
   const Eigen::Map<const Eigen::Matrix<double, 3, 4>> y(motion.data());
 
   // Each has turned by most of a radian. Where in its orbit the binary is counts for up to half an orbit in
@@ -100,8 +110,8 @@ TEST_CASE("the total angular momentum keeps its direction through an eccentric i
       swing = std::max(swing, (vector_of(series.orbit_normal[i]) - Eigen::Vector3d::UnitZ()).norm());
     }
     CAPTURE(trial, swing);
-    // It does circle, by the share of it that is radiated in a radian of precession: 2 v^3 (L/J)^2 of the swing,
-    // or 4%. The spin terms of L, left out here, are 2% more.
+    // It does circle, by the share of it that is radiated in a radian of precession: 2 v^3 (L/J)^2 of the
+    // swing, or 4%. The spin terms of L, left out here, are 2% more.
     CHECK(wander < 0.06 * swing);
   }
 }
@@ -110,5 +120,6 @@ TEST_CASE("a precessing waveform is continuous as e leaves zero") {
   Random random(33);
   Params p = tilted(base(), random);
   p.eccentricity = 0;
-  CHECK(distance(generate(p), generate(changed(p, [](Params& c) { c.eccentricity = 1e-9; }))) < sampling_error);
+  CHECK(distance(generate(p), generate(changed(p, [](Params& c) { c.eccentricity = 1e-9; }))) <
+        sampling_error);
 }

@@ -40,8 +40,8 @@ TEST_CASE("without spin, the recoil is greatest near eta = 0.195, and lies in th
 }
 
 TEST_CASE("opposite in-plane spins give the superkick along the orbit's normal") {
-  // Campanelli et al., arXiv:gr-qc/0702133: 1875 +- 30 km/s at spins of 0.515, times the cosine of their angle.
-  // The asymmetry is fitted to about a tenth.
+  // Campanelli et al., arXiv:gr-qc/0702133: 1875 +- 30 km/s at spins of 0.515, times the cosine of their
+  // angle. The asymmetry is fitted to about a tenth.
   const auto kick = [](double angle) {
     Params p = circular(1);
     p.spin1x = 0.515 * std::cos(angle), p.spin1y = 0.515 * std::sin(angle);
@@ -59,8 +59,9 @@ TEST_CASE("the recoil balances the momentum that observers all round receive") {
   p.sample_rate_hz = 32768;
   p.conditioning = Conditioning::taper;
   // Gauss and Legendre's six nodes, and twelve azimuths, are exact for the products of modes up to l = 5.
-  const std::array<std::array<double, 2>, 3> nodes{
-      {{0.2386191860831969, 0.4679139345726910}, {0.6612093864662645, 0.3607615730481386}, {0.9324695142031521, 0.1713244923791704}}};
+  const std::array<std::array<double, 2>, 3> nodes{{{0.2386191860831969, 0.4679139345726910},
+                                                    {0.6612093864662645, 0.3607615730481386},
+                                                    {0.9324695142031521, 0.1713244923791704}}};
   std::array<double, 3> momentum{};
   for (std::size_t ring = 0; ring < 6; ++ring) {
     const double cosine = ring < 3 ? nodes[ring][0] : -nodes[ring - 3][0];
@@ -71,7 +72,8 @@ TEST_CASE("the recoil balances the momentum that observers all round receive") {
       const Strain strain(generate(p));
       double energy = 0;
       for (std::size_t i = 1; i < strain.h.size(); ++i) energy += std::norm(strain.h[i] - strain.h[i - 1]);
-      energy *= p.sample_rate_hz * mass_s(p) / std::pow(strain_unit(p), 2) / (16 * pi) * nodes[ring % 3][1] * pi / 6;
+      energy *= p.sample_rate_hz * mass_s(p) / std::pow(strain_unit(p), 2) / (16 * pi) * nodes[ring % 3][1] *
+                pi / 6;
       momentum[0] += energy * std::sin(p.inclination) * std::cos(azimuth);
       momentum[1] += energy * std::sin(p.inclination) * std::sin(azimuth);
       momentum[2] += energy * cosine;

@@ -26,13 +26,18 @@ double size_of(const std::array<double, 3>& v) { return std::hypot(v[0], v[1], v
 /// Of spin weight -2, by the sum of Goldberg et al., J. Math. Phys. 8, 2155 (1967).
 std::complex<double> goldberg_harmonic(int l, int m, double theta, double phi) {
   const auto factorial = [](int n) { return std::tgamma(n + 1); };
-  const auto choose = [&](int n, int k) { return k < 0 || k > n ? 0 : factorial(n) / factorial(k) / factorial(n - k); };
+  const auto choose = [&](int n, int k) {
+    return k < 0 || k > n ? 0 : factorial(n) / factorial(k) / factorial(n - k);
+  };
   double sum = 0;
   for (int r = 0; r <= l + 2; ++r) {
-    sum += choose(l + 2, r) * choose(l - 2, r - 2 - m) * std::pow(-1, l - r) / std::pow(std::tan(theta / 2), 2 * r - 2 - m);
+    sum += choose(l + 2, r) * choose(l - 2, r - 2 - m) * std::pow(-1, l - r) /
+           std::pow(std::tan(theta / 2), 2 * r - 2 - m);
   }
-  const double norm = factorial(l + m) * factorial(l - m) * (2 * l + 1) / (4 * pi * factorial(l + 2) * factorial(l - 2));
-  return std::pow(-1, m) * std::sqrt(norm) * std::pow(std::sin(theta / 2), 2 * l) * sum * std::polar(1.0, m * phi);
+  const double norm =
+      factorial(l + m) * factorial(l - m) * (2 * l + 1) / (4 * pi * factorial(l + 2) * factorial(l - 2));
+  return std::pow(-1, m) * std::sqrt(norm) * std::pow(std::sin(theta / 2), 2 * l) * sum *
+         std::polar(1.0, m * phi);
 }
 
 }  // namespace
@@ -97,7 +102,8 @@ TEST_CASE("a precessing signal does not depend on where it starts, on either sid
     const Waveform original = generate(p);
     CAPTURE(trial);
     for (const double factor : {0.6, 1.5})
-      CHECK(distance(original, generate(changed(p, [&](Params& c) { c.f_lower_hz *= factor; }))) < sampling_error);
+      CHECK(distance(original, generate(changed(p, [&](Params& c) { c.f_lower_hz *= factor; }))) <
+            sampling_error);
   }
 }
 
@@ -110,7 +116,8 @@ TEST_CASE("the precessing modes sum to the polarisations") {
     REQUIRE(set.modes.size() == (trial >= 4 ? 5 + 9 : 5 + 7 + 9 + 11));
     Strain sum = Strain(set, 0).times(0);
     for (const auto& [mode, h] : set.modes) {
-      const auto weight = goldberg_harmonic(mode.l, mode.m, p.inclination, pi / 2 - p.phi_ref) * std::polar(1.0, 2 * p.long_asc_nodes);
+      const auto weight = goldberg_harmonic(mode.l, mode.m, p.inclination, pi / 2 - p.phi_ref) *
+                          std::polar(1.0, 2 * p.long_asc_nodes);
       for (std::size_t i = 0; i < h.size(); ++i) sum.h[i] += weight * h[i];
     }
     CAPTURE(trial);
@@ -165,7 +172,8 @@ TEST_CASE("the spins start as given, keep their size, and share the orbit's samp
     }
     CAPTURE(trial);
     CHECK(drift < 1e-7);  // a few panels, each solved to 3e-8
-    const auto nearest = static_cast<std::size_t>(std::lround((series.info.t_ref_s - series.epoch_s) / series.delta_t_s));
+    const auto nearest =
+        static_cast<std::size_t>(std::lround((series.info.t_ref_s - series.epoch_s) / series.delta_t_s));
     // In half a sample a spin turns by under 1e-3.
     CHECK(series.spin1.at(nearest)[0] == Approx(p.spin1x).margin(1e-3));
     CHECK(series.spin2.at(nearest)[1] == Approx(p.spin2y).margin(1e-3));

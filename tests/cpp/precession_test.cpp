@@ -12,7 +12,9 @@ using namespace support;
 
 namespace {
 
-Eigen::Vector3d random_spin(Random& random) { return {random(-0.5, 0.5), random(-0.5, 0.5), random(-0.5, 0.5)}; }
+Eigen::Vector3d random_spin(Random& random) {
+  return {random(-0.5, 0.5), random(-0.5, 0.5), random(-0.5, 0.5)};
+}
 
 Eigen::Quaterniond random_rotation(Random& random) {
   return Eigen::Quaterniond(random(-1, 1), random(-1, 1), random(-1, 1), random(-1, 1)).normalized();
@@ -20,7 +22,8 @@ Eigen::Quaterniond random_rotation(Random& random) {
 
 }  // namespace
 
-TEMPLATE_TEST_CASE("a wide orbit precesses at the rates of Barker and O'Connell", "", float, double, long double) {
+TEMPLATE_TEST_CASE("a wide orbit precesses at the rates of Barker and O'Connell", "", float, double,
+                   long double) {
   using Real = TestType;
   using Vector = Eigen::Matrix<Real, 3, 1>;
   const Real m1 = 0.75;
@@ -48,8 +51,8 @@ TEST_CASE("precession conserves the total angular momentum, to the order of its 
     const Eigen::Vector3d chi2 = random_spin(random);
     const auto slopes = Precession<>(m1, 1 - m1)(v * v * (1 - e * e), e, chi1, chi2);
     const auto total = [&](const Eigen::Vector3d& a, const Eigen::Vector3d& b) {
-      return detail::to_eigen(
-          detail::total_angular_momentum<double>({m1, 1 - m1}, v, {detail::from_eigen(a), detail::from_eigen(b)}));
+      return detail::to_eigen(detail::total_angular_momentum<double>(
+          {m1, 1 - m1}, v, {detail::from_eigen(a), detail::from_eigen(b)}));
     };
     // It is linear in the spins.
     const double step = 1 / slopes.chi1_dot.norm();
@@ -87,7 +90,8 @@ TEST_CASE("Wigner's matrices are unitary, compose as rotations do, and have the 
     const Eigen::Quaterniond b = random_rotation(random);
     const auto matrix = wigner_matrix(l, a);
     CHECK(matrix.lazyProduct(matrix.adjoint()).isIdentity(1e-12));
-    CHECK(matrix.lazyProduct(wigner_matrix(l, b)).isApprox(wigner_matrix(l, Eigen::Quaterniond(a * b)), 1e-12));
+    CHECK(
+        matrix.lazyProduct(wigner_matrix(l, b)).isApprox(wigner_matrix(l, Eigen::Quaterniond(a * b)), 1e-12));
   }
   const auto about = [](double angle, const Eigen::Vector3d& axis) {
     return Eigen::Quaterniond(Eigen::AngleAxisd(angle, axis));
@@ -95,7 +99,8 @@ TEST_CASE("Wigner's matrices are unitary, compose as rotations do, and have the 
   const Eigen::Vector3d y = Eigen::Vector3d::UnitY();
   const Eigen::Vector3d z = Eigen::Vector3d::UnitZ();
   // D(2,1) = exp(-2i alpha) d(2,1) exp(-i gamma), with d(2,1) = -(1 + cos beta) sin(beta)/2.
-  const auto entry = wigner_matrix(2, Eigen::Quaterniond(about(0.3, z) * about(0.8, y) * about(0.5, z)))(4, 3);
+  const auto entry =
+      wigner_matrix(2, Eigen::Quaterniond(about(0.3, z) * about(0.8, y) * about(0.5, z)))(4, 3);
   CHECK(relative_error(entry, -(1 + std::cos(0.8)) * std::sin(0.8) / 2 * std::polar(1.0, -1.1)) < 1e-14);
 }
 
@@ -107,5 +112,6 @@ TEST_CASE("precession refuses what it cannot take") {
   CHECK_THAT(message([&] { return precession(0.5, 0.9, chi, chi); }), Contains("x = 0.5"));
   CHECK_THAT(message([&] { return precession(0.01, 0, chi, {NAN, 0, 0}); }), Contains("chi2"));
   CHECK_THAT(message([] { return wigner_matrix(9, Eigen::Quaterniond::Identity()); }), Contains("l = 9"));
-  CHECK_THAT(message([] { return wigner_matrix(2, Eigen::Quaterniond(2, 0, 0, 0)); }), Contains("normalized"));
+  CHECK_THAT(message([] { return wigner_matrix(2, Eigen::Quaterniond(2, 0, 0, 0)); }),
+             Contains("normalized"));
 }

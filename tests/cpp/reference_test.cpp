@@ -10,14 +10,16 @@ namespace {
 
 double angle_between(double a, double b) { return std::abs(std::remainder(a - b, 2 * pi)); }
 
-EccentricityKind either_kind(int trial) { return trial % 2 == 0 ? EccentricityKind::time : EccentricityKind::gw; }
+EccentricityKind either_kind(int trial) {
+  return trial % 2 == 0 ? EccentricityKind::time : EccentricityKind::gw;
+}
 
 /// The largest difference in any field that at_reference changes.
 double largest_change(const Params& a, const Params& b) {
   double largest = 0;
-  for (const auto field : {&Params::eccentricity, &Params::mean_anomaly, &Params::inclination, &Params::phi_ref,
-                           &Params::long_asc_nodes, &Params::spin1x, &Params::spin1y, &Params::spin1z,
-                           &Params::spin2x, &Params::spin2y, &Params::spin2z}) {
+  for (const auto field : {&Params::eccentricity, &Params::mean_anomaly, &Params::inclination,
+                           &Params::phi_ref, &Params::long_asc_nodes, &Params::spin1x, &Params::spin1y,
+                           &Params::spin1z, &Params::spin2x, &Params::spin2y, &Params::spin2z}) {
     largest = std::max(largest, angle_between(a.*field, b.*field));
   }
   return largest;
@@ -86,7 +88,8 @@ TEST_CASE("far from the merger, e_gw is the eccentricity of a Kepler ellipse") {
   Params p = base();
   p.eccentricity = GENERATE(1e-200, 1e-7, 0.01, 0.5, 0.95);
   p.f_lower_hz = hertz(p, 1e-6);
-  CHECK(relative_error(at_reference(p, p.f_lower_hz, EccentricityKind::gw).eccentricity, p.eccentricity) < 3e-4);
+  CHECK(relative_error(at_reference(p, p.f_lower_hz, EccentricityKind::gw).eccentricity, p.eccentricity) <
+        3e-4);
 }
 
 TEST_CASE("e_gw and the time eccentricity are one to one, up to the edge of the domain") {
@@ -98,7 +101,7 @@ TEST_CASE("e_gw and the time eccentricity are one to one, up to the edge of the 
     const Params measured = at_reference(p, p.f_lower_hz, EccentricityKind::gw);
     CAPTURE(trial);
     // The search's tolerance.
-    REQUIRE(std::abs(at_reference(measured, p.f_lower_hz, EccentricityKind::time).eccentricity - p.eccentricity) <=
-            1e-9 * p.eccentricity);
+    REQUIRE(std::abs(at_reference(measured, p.f_lower_hz, EccentricityKind::time).eccentricity -
+                     p.eccentricity) <= 1e-9 * p.eccentricity);
   }
 }

@@ -22,7 +22,8 @@ double error_of_sampling(const Params& p) {
   const auto grid = detail::time_grid(plan, plan.timeline().end, 16);
   const auto radiation = plan.radiation(plan.timeline().modes);
   const detail::Polarisations signal(*radiation, p, plan.request());
-  const detail::Wigner<double, detail::highest_l> seen(detail::rotation_about<double>({0, -p.inclination, 0}));
+  const detail::Wigner<double, detail::highest_l> seen(
+      detail::rotation_about<double>({0, -p.inclination, 0}));
   for (std::size_t i = 0; i < grid.size; i += 1 + i % 3) {
     const detail::Nodes times = detail::nodes_between(grid.time(i), grid.time(i));
     detail::ComplexNodes values{};

@@ -68,8 +68,9 @@ TEST_CASE("fine lines through every parameter show no jump") {
 }
 
 TEST_CASE("with precession too, fine lines show no jump") {
-  const auto field = GENERATE(&Params::mass1_msun, &Params::spin1x, &Params::spin1y, &Params::spin1z, &Params::spin2x,
-                              &Params::spin2z, &Params::eccentricity, &Params::f_lower_hz, &Params::phi_ref);
+  const auto field =
+      GENERATE(&Params::mass1_msun, &Params::spin1x, &Params::spin1y, &Params::spin1z, &Params::spin2x,
+               &Params::spin2z, &Params::eccentricity, &Params::f_lower_hz, &Params::phi_ref);
   Random random(15);
   walk(tilted(random_binary(random), random), field, 30);
 }
@@ -80,7 +81,8 @@ TEST_CASE("a precessing waveform is smooth through equal masses, and through tra
   p.mass1_msun = p.mass2_msun = 30;
   walk(p, &Params::mass1_msun, 20);
   // The total angular momentum passes within 0.02 of zero.
-  p = changed(base(), [](Params& c) { c.mass1_msun = 45, c.mass2_msun = 5, c.spin1z = -0.45, c.spin1x = 0.02; });
+  p = changed(base(),
+              [](Params& c) { c.mass1_msun = 45, c.mass2_msun = 5, c.spin1z = -0.45, c.spin1x = 0.02; });
   walk(p, GENERATE(&Params::spin1x, &Params::spin1z), 30);
 }
 

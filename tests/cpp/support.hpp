@@ -74,7 +74,8 @@ inline Params random_binary(Random& random, Model model = Model::calibrated) {
 
 /// Gives both spins any direction, and sizes from half of `largest` to it.
 inline Params tilted(Params p, Random& random, double largest = 0.9) {
-  for (const auto& [x, y, z] : {std::array{&p.spin1x, &p.spin1y, &p.spin1z}, std::array{&p.spin2x, &p.spin2y, &p.spin2z}}) {
+  for (const auto& [x, y, z] :
+       {std::array{&p.spin1x, &p.spin1y, &p.spin1z}, std::array{&p.spin2x, &p.spin2y, &p.spin2z}}) {
     const double size = random(largest / 2, largest);
     const double cosine = random(-1, 1);
     const auto across = std::polar(size * std::sqrt(1 - cosine * cosine), random(-pi, pi));

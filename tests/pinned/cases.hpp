@@ -104,7 +104,8 @@ std::vector<Record> records(const Recorder& record) {
   }
   for (int i = 0; i < 4; ++i) {
     Params p = draw(random, Model::calibrated, i);
-    for (double* part : {&p.spin1x, &p.spin1y, &p.spin1z, &p.spin2x, &p.spin2y, &p.spin2z}) *part = random(-0.5, 0.5);
+    for (double* part : {&p.spin1x, &p.spin1y, &p.spin1z, &p.spin2x, &p.spin2y, &p.spin2z})
+      *part = random(-0.5, 0.5);
     record("precessing/" + std::to_string(i), p, out);
   }
   return out;

@@ -35,7 +35,11 @@ def test_at_reference_keeps_the_other_fields_and_its_input(base):
 
 @pytest.mark.parametrize(
     ("arguments", "named"),
-    [((None,), "f_ref_hz = None"), (("ten",), "f_ref_hz = 'ten'"), ((10, "e_gw"), "eccentricity_kind = 'e_gw'")],
+    [
+        ((None,), "f_ref_hz = None"),
+        (("ten",), "f_ref_hz = 'ten'"),
+        ((10, "e_gw"), "eccentricity_kind = 'e_gw'"),
+    ],
 )
 def test_at_reference_names_a_bad_argument(base, arguments, named):
     with pytest.raises(periastron.InvalidParameter, match=named):
@@ -43,7 +47,13 @@ def test_at_reference_names_a_bad_argument(base, arguments, named):
 
 
 def test_max_eccentricity_is_the_edge():
-    binary = {"mass1_msun": 200, "mass2_msun": 60, "spin1z": -0.8, "f_lower_hz": 10, "eccentricity_kind": "gw"}
+    binary = {
+        "mass1_msun": 200,
+        "mass2_msun": 60,
+        "spin1z": -0.8,
+        "f_lower_hz": 10,
+        "eccentricity_kind": "gw",
+    }
     highest = periastron.max_eccentricity(**binary)
     assert periastron.generate_fd(**binary, eccentricity=highest).info.extrapolated
     with pytest.raises(periastron.OutOfDomain, match=f"max_eccentricity = {str(highest)[:6]}"):
@@ -66,7 +76,9 @@ def by_bilby(e, **options):
 def by_gwsignal(e, **options):
     masses = {"mass1": 30 * units.solMass, "mass2": 20 * units.solMass}
     start = {"f22_start": 20 * units.Hz, "f22_ref": 20 * units.Hz, "deltaT": units.s / 4096}
-    return Periastron().generate_td_waveform(**masses, **start, eccentricity=e, condition=0, **options)[0].value
+    return (
+        Periastron().generate_td_waveform(**masses, **start, eccentricity=e, condition=0, **options)[0].value
+    )
 
 
 @pytest.mark.parametrize("generate", [by_pycbc, by_bilby, by_gwsignal])

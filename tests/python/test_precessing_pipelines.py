@@ -22,12 +22,16 @@ FREQUENCIES = np.arange(2049) / 4
 
 
 def spectrum():
-    return periastron.generate_fd(SAME, delta_f_hz=0.25, f_max_hz=512, time_origin="merger").h_plus * (FREQUENCIES >= 20)
+    return periastron.generate_fd(SAME, delta_f_hz=0.25, f_max_hz=512, time_origin="merger").h_plus * (
+        FREQUENCIES >= 20
+    )
 
 
 def in_bilbys_terms():
     angles = lalsimulation.SimInspiralTransformPrecessingWvf2PE(1.0, *SPINS.values(), 36, 20, 20, 0.4)
-    source = dict(zip(("theta_jn", "phi_jl", "tilt_1", "tilt_2", "phi_12", "a_1", "a_2"), angles, strict=True))
+    source = dict(
+        zip(("theta_jn", "phi_jl", "tilt_1", "tilt_2", "phi_12", "a_1", "a_2"), angles, strict=True)
+    )
     orbit = {"phase": 0.4, "eccentricity": 0.1, "mean_per_ano": 1.0}
     return source | orbit | {"mass_1": 36.0, "mass_2": 20.0, "luminosity_distance": 100.0}
 
@@ -46,7 +50,9 @@ def test_a_spin_on_the_edge_survives_single_precision():
     parts = {"spin1x": 0.594, "spin1y": 0.792, "spin1z": 0.0}
     rounded = {name: float(np.nextafter(np.float32(value), np.float32(1))) for name, value in parts.items()}
     assert np.linalg.norm(list(rounded.values())) > 0.99 + 1e-8
-    found, exact = (waveform.get_td_waveform(**PYCBC | given, delta_t=1 / 4096)[0] for given in (rounded, parts))
+    found, exact = (
+        waveform.get_td_waveform(**PYCBC | given, delta_t=1 / 4096)[0] for given in (rounded, parts)
+    )
     assert distance(found, exact) < 1e-4  # spins that differ by 1e-7, over some hundred radians
 
 
@@ -93,4 +99,6 @@ def test_bilbys_usual_precessing_prior_gives_a_waveform_at_every_draw():
 )
 def test_bilby_refuses_in_its_own_names(name, value, error):
     with pytest.raises(error, match=f"{name} = {value}"):
-        binary_black_hole(FREQUENCIES, **in_bilbys_terms() | {name: value}, **ARGUMENTS, catch_waveform_errors=False)
+        binary_black_hole(
+            FREQUENCIES, **in_bilbys_terms() | {name: value}, **ARGUMENTS, catch_waveform_errors=False
+        )

@@ -39,7 +39,9 @@ def test_signed_polarisations_follow_phenom_tphm_through_the_early_inspiral(incl
 
     def error(**changes):
         wave = periastron.generate(p, **changes)
-        return np.linalg.norm((wave.h_plus - 1j * wave.h_cross)[: len(theirs)] - theirs) / np.linalg.norm(theirs)
+        return np.linalg.norm((wave.h_plus - 1j * wave.h_cross)[: len(theirs)] - theirs) / np.linalg.norm(
+            theirs
+        )
 
     # The models' phases drift apart by a few hundredths of a radian, and theirs has no asymmetry or (3,2).
     print(error(), error(spin1x=-p.spin1x, spin2x=-p.spin2x), error(spin1y=-p.spin1y, spin2y=-p.spin2y))
@@ -79,13 +81,17 @@ def test_the_spins_follow_the_orbit_averaged_inspiral_of_the_precession_package(
 def test_every_order_is_listed_and_the_modes_sum_to_the_polarisations():
     modes, wave = periastron.generate_modes(TILTED), periastron.generate(TILTED)
     assert list(modes) == [(l, m) for l in range(2, 6) for m in range(-l, l + 1)]
-    total = sum(lal.SpinWeightedSphericalHarmonic(1.0, np.pi / 2 - 0.4, -2, *mode) * h for mode, h in modes.items())
+    total = sum(
+        lal.SpinWeightedSphericalHarmonic(1.0, np.pi / 2 - 0.4, -2, *mode) * h for mode, h in modes.items()
+    )
     # A few times the sampler's error, for 32 series.
     assert abs(total - (wave.h_plus - 1j * wave.h_cross)).max() < 5e-6 * abs(wave.h_plus).max()
 
 
 def test_the_spins_and_the_remnant_are_arrays_that_pickle():
-    series, hole = pickle.loads(pickle.dumps((periastron.generate_spins(TILTED), periastron.final_state(TILTED))))
+    series, hole = pickle.loads(
+        pickle.dumps((periastron.generate_spins(TILTED), periastron.final_state(TILTED)))
+    )
     assert np.array_equal(series.times, periastron.generate_orbit(TILTED).times)
     # The first sample lies up to 1 M after the reference.
     np.testing.assert_allclose([series.spin1[0], series.spin2[0]], spins(TILTED), atol=5e-3)

@@ -29,7 +29,8 @@ inline double with_edges(Random& random, double low, double high) {
 
 /// Turns each spin away from the orbit's normal, and keeps its size.
 inline void tilt(Random& random, Params& p) {
-  for (const auto& [x, y, z] : {std::tie(p.spin1x, p.spin1y, p.spin1z), std::tie(p.spin2x, p.spin2y, p.spin2z)}) {
+  for (const auto& [x, y, z] :
+       {std::tie(p.spin1x, p.spin1y, p.spin1z), std::tie(p.spin2x, p.spin2y, p.spin2z)}) {
     const double polar = with_edges(random, 0, pi);
     const double azimuth = random(-pi, pi);
     x = z * std::sin(polar) * std::cos(azimuth);
@@ -41,7 +42,8 @@ inline void tilt(Random& random, Params& p) {
 inline Params validated(Random& random) {
   const bool circular = random(0, 1) < 0.25;
   const bool tilted = random(0, 1) < 0.4;
-  const double q = std::pow(circular && !tilted ? 20 : 10, with_edges(random, 0, 1) * (random(0, 1) < 0.5 ? 1 : -1));
+  const double q =
+      std::pow(circular && !tilted ? 20 : 10, with_edges(random, 0, 1) * (random(0, 1) < 0.5 ? 1 : -1));
   const double spin = circular && !tilted ? 0.95 : 0.9;
   const double total = std::pow(10, random(0.5, 7));
   const double hertz = 1 / (2 * pi * total * periastron::solar_mass_s);
@@ -66,8 +68,8 @@ inline Params validated(Random& random) {
 /// One in twenty has a field that is all but zero, as subnormal numbers slow some processors.
 inline Params validated_or_tiny(Random& random) {
   Params p = validated(random);
-  const std::array fields{&p.eccentricity, &p.spin1z,  &p.spin2z,        &p.mean_anomaly,
-                          &p.inclination,  &p.phi_ref, &p.long_asc_nodes, &p.spin1x, &p.spin2y};
+  const std::array fields{&p.eccentricity, &p.spin1z,         &p.spin2z, &p.mean_anomaly, &p.inclination,
+                          &p.phi_ref,      &p.long_asc_nodes, &p.spin1x, &p.spin2y};
   if (random(0, 1) < 0.05) {
     double& field = *fields.at(static_cast<std::size_t>(random(0, fields.size())));
     field *= std::pow(10, random(-323, -30));

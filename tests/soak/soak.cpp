@@ -75,7 +75,8 @@ double size_of(const std::array<double, 3>& v) { return std::hypot(v[0], v[1], v
 void expect_sound(const Params& p, const SpinSeries& series) {
   expect_sound(series.info, series.epoch_s);
   const auto expect_size = [](const auto& vectors, double size) {
-    expect(std::all_of(vectors.begin(), vectors.end(), [&](const auto& v) { return std::abs(size_of(v) - size) < 1e-4; }),
+    expect(std::all_of(vectors.begin(), vectors.end(),
+                       [&](const auto& v) { return std::abs(size_of(v) - size) < 1e-4; }),
            "a vector that changes its size");
   };
   expect_size(series.spin1, size_of({p.spin1x, p.spin1y, p.spin1z}));
@@ -86,7 +87,8 @@ void expect_sound(const Params& p, const SpinSeries& series) {
 /// The largest recoil that simulations have found from a circular orbit is 5000 km/s.
 void expect_sound(const Params& p, const FinalState& hole) {
   const double share = hole.mass_msun / (p.mass1_msun + p.mass2_msun);
-  expect(share > 0.85 && share < 1 && size_of(hole.spin) < 1 && size_of(hole.recoil_km_s) < 1e4, "an unsound remnant");
+  expect(share > 0.85 && share < 1 && size_of(hole.spin) < 1 && size_of(hole.recoil_km_s) < 1e4,
+         "an unsound remnant");
 }
 
 /// An error about some inner variable means that a check at the door is missing.
@@ -157,7 +159,8 @@ void expect_edge_holds(Params p) {
     try {
       (void)duration(p);
     } catch (const OutOfDomain& error) {
-      expect(std::string(error.what()).find("error: eccentricity") == std::string::npos, "a refusal on the edge");
+      expect(std::string(error.what()).find("error: eccentricity") == std::string::npos,
+             "a refusal on the edge");
     }
   }
 }
@@ -192,7 +195,9 @@ void call_any_entry_point(std::uint64_t seed) {
   } else if (choice < 0.95) {
     const double hertz = p.f_lower_hz * std::pow(10, random(-1, 1));
     const Params moved = at_reference(p, hertz, soak::any_of<EccentricityKind>(random, 2));
-    expect(moved.eccentricity >= 0 && moved.eccentricity < 1 && std::isfinite(moved.mean_anomaly + moved.phi_ref + moved.inclination + moved.long_asc_nodes + moved.spin1x + moved.spin2x),
+    expect(moved.eccentricity >= 0 && moved.eccentricity < 1 &&
+               std::isfinite(moved.mean_anomaly + moved.phi_ref + moved.inclination + moved.long_asc_nodes +
+                             moved.spin1x + moved.spin2x),
            "an unsound reference");
   } else if (choice < 0.98) {
     expect_edge_holds(p);

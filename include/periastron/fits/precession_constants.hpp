@@ -63,6 +63,8 @@ constexpr const double* take(const double* from, PrecessionConstants& c) {
   return take(take(take(from, c.clock), c.merger_turn), c.asymmetry);
 }
 
-constexpr const double* take(const double* from, RemnantConstants& c) { return take(take(from, c.mass), c.spin); }
+constexpr const double* take(const double* from, RemnantConstants& c) {
+  return take(take(from, c.mass), c.spin);
+}
 
 }  // namespace periastron::detail

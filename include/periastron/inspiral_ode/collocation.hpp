@@ -35,14 +35,14 @@ struct Solution {
   Record at_end;
 };
 
-/// Replaces `values` by the integral of the slopes, which is `at_start` at crossing.from. Returns the sum of the
-/// changes' sizes.
+/// Replaces `values` by the integral of the slopes, which is `at_start` at crossing.from. Returns the sum of
+/// the changes' sizes.
 template <class Record>
 double integrate_into(AtNodes<Record>& values, const AtNodes<Record>& slopes, const Crossing& crossing,
                       const Record& at_start) {
-  return replace_by_map(crossing.forwards() ? values_to_integral : values_to_integral_from_top, crossing.half_width(),
-                        &field<Nodes>(slopes, 0), &field<double>(at_start, 0), field_count<double, Record>,
-                        &field<Nodes>(values, 0));
+  return replace_by_map(crossing.forwards() ? values_to_integral : values_to_integral_from_top,
+                        crossing.half_width(), &field<Nodes>(slopes, 0), &field<double>(at_start, 0),
+                        field_count<double, Record>, &field<Nodes>(values, 0));
 }
 
 /// The same integral at crossing.to.

@@ -42,7 +42,8 @@ AtNodes<Record> values_in_time(const Panel<Record>& panel) {
   to_power_series(&field<Nodes>(series, 0), count);
   const Nodes local = nodes_in_time(panel.time);
   AtNodes<Record> values;
-  evaluate_series({-1, 1}, &field<Nodes>(series, 0), count, local, local[0], local.back(), &field<Nodes>(values, 0));
+  evaluate_series({-1, 1}, &field<Nodes>(series, 0), count, local, local[0], local.back(),
+                  &field<Nodes>(values, 0));
   return values;
 }
 
@@ -74,7 +75,8 @@ class Panels {
     std::vector<double> edges(size() + 1);
     for (std::size_t k = size(); k-- > 0;) edges[k] = edges[k + 1] - in_order(k).time.at_end;
     Evolution<Record> evolution{Track<Record>(edges[0], size()), edges[earlier]};
-    for (std::size_t k = 0; k < size(); ++k) evolution.track.append(edges[k + 1], values_in_time(in_order(k)));
+    for (std::size_t k = 0; k < size(); ++k)
+      evolution.track.append(edges[k + 1], values_in_time(in_order(k)));
     return evolution;
   }
 

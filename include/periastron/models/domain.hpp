@@ -96,9 +96,9 @@ inline void require_below(const Source& source, double highest, const char* reas
 
 inline void require_reference_before_plunge(const Source& source, double plunge_omega22) {
   if (source.eccentricity > 0 && source.omega_ref > plunge_omega22) {
-    throw_too_high(
-        source, source.ref_field, source.omega_ref, plunge_omega22,
-        "lies in the plunge, where an eccentricity has no meaning, so max_eccentricity is 0 (f_ref_hz may be set below f_lower_hz)");
+    throw_too_high(source, source.ref_field, source.omega_ref, plunge_omega22,
+                   "lies in the plunge, where an eccentricity has no meaning, so max_eccentricity is 0 "
+                   "(f_ref_hz may be set below f_lower_hz)");
   }
 }
 
@@ -129,7 +129,8 @@ inline double highest_given_eccentricity(double omega22) {
 
 /// Whether the orbit, as given, is one that only a heavy binary may have.
 inline bool is_late_and_eccentric(const Source& source) {
-  return PetersOrbit(source.omega_ref, source.eccentricity).excess_over({stated_omega22, carried_eccentricity}) > 0;
+  return PetersOrbit(source.omega_ref, source.eccentricity)
+             .excess_over({stated_omega22, carried_eccentricity}) > 0;
 }
 
 /// The limit of highest_given_eccentricity, without its search.
@@ -148,12 +149,14 @@ inline double overreach(double omega22, double e) {
 inline void require_room_for_precession(const Source& source, std::size_t panels, bool after_reference) {
   constexpr double bytes_a_panel = 8192;
   constexpr double always_allowed = 1 << 20;
-  const bool over_memory = static_cast<double>(panels) * bytes_a_panel > std::max(source.max_bytes, always_allowed);
+  const bool over_memory =
+      static_cast<double>(panels) * bytes_a_panel > std::max(source.max_bytes, always_allowed);
   if (over_memory || panels > precession_turns) {
-    throw_out_of_domain(format("%s = %.9g: the spins turn over %zu times from there, %s; raise it, or align them",
-                               after_reference ? source.ref_field : "f_lower_hz",
-                               (after_reference ? source.omega_ref : source.omega_lower) * source.hertz, panels - 1,
-                               over_memory ? "and each turn takes 8 kB of max_output_bytes" : "which is the limit"));
+    throw_out_of_domain(
+        format("%s = %.9g: the spins turn over %zu times from there, %s; raise it, or align them",
+               after_reference ? source.ref_field : "f_lower_hz",
+               (after_reference ? source.omega_ref : source.omega_lower) * source.hertz, panels - 1,
+               over_memory ? "and each turn takes 8 kB of max_output_bytes" : "which is the limit"));
   }
 }
 

@@ -26,8 +26,8 @@ struct Timeline {
   std::size_t modes;  ///< The model has the first so many of known_modes.
   PerMode<double> ringdown_frequencies;
   bool extrapolated;
-  double corner;          ///< Where inspiral and merger are joined, so some derivative jumps.
-  double plunge_advance;  ///< The frequency may run up this much sooner than the mean orbit's does.
+  double corner;                ///< Where inspiral and merger are joined, so some derivative jumps.
+  double plunge_advance;        ///< The frequency may run up this much sooner than the mean orbit's does.
   double earliest = -HUGE_VAL;  ///< The model cannot follow the orbit further back. At most `lower`.
 };
 
@@ -63,7 +63,8 @@ class Evolved : public Interface {
   /// The first `modes` of known_modes, from `begin` on. It refers to this model.
   [[nodiscard]] virtual std::unique_ptr<Radiation> radiation(double begin, std::size_t modes) const = 0;
   /// What takes its place where there are in-plane spins; null otherwise.
-  [[nodiscard]] virtual std::unique_ptr<PrecessingRadiation> precessing_radiation(std::size_t /*modes*/) const {
+  [[nodiscard]] virtual std::unique_ptr<PrecessingRadiation> precessing_radiation(
+      std::size_t /*modes*/) const {
     return nullptr;
   }
   /// Only with in-plane spins, and up to Timeline::inspiral_end.

@@ -130,8 +130,9 @@ inline constexpr Nodes area_weights =
             make_map([](std::size_t degree, std::size_t /*column*/) { return chebyshev_area(degree); }))[0];
 
 /// As values_to_integral, but from 1 down to each node.
-inline constexpr NodeMap values_to_integral_from_top =
-    make_map([](std::size_t node, std::size_t value) { return values_to_integral[value][node] - area_weights[value]; });
+inline constexpr NodeMap values_to_integral_from_top = make_map([](std::size_t node, std::size_t value) {
+  return values_to_integral[value][node] - area_weights[value];
+});
 
 /// The map of each of the vectors, one after the other.
 template <class L, std::size_t Count>
@@ -169,9 +170,8 @@ inline Nodes apply(const NodeMap& map, const Nodes& given) {
 
 /// In place. Two vectors take little longer than one, which waits on its own sums.
 inline void apply_to_both(const NodeMap& map, Nodes& first, Nodes& second) {
-  vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
-    apply_with<typename decltype(tag)::Type>(map, first, second);
-  });
+  vectorised([&](auto tag)
+                 PERIASTRON_INLINE_LAMBDA { apply_with<typename decltype(tag)::Type>(map, first, second); });
 }
 
 /// The interpolant's coefficients of 1, x, x^2... One composed map would lose four digits.
@@ -191,8 +191,8 @@ inline void to_power_series(Nodes* values, std::size_t count) {
   apply_to_each(chebyshev_to_powers, values, count);
 }
 
-/// Sets each of `count` sets of values to its offset, plus `scale` times the map of its source. Returns the sum
-/// of the changes' sizes.
+/// Sets each of `count` sets of values to its offset, plus `scale` times the map of its source. Returns the
+/// sum of the changes' sizes.
 inline double replace_by_map(const NodeMap& map, double scale, const Nodes* sources, const double* offsets,
                              std::size_t count, Nodes* values) {
   return vectorised([&](auto tag) PERIASTRON_INLINE_LAMBDA {
@@ -214,7 +214,8 @@ inline double replace_by_map(const NodeMap& map, double scale, const Nodes* sour
     std::array<double, L::size> parts;
     change.store(parts.data());
     double sum = 0;
-    for (std::size_t i = 0; i < L::size; i += 4) sum += (parts[i] + parts[i + 1]) + (parts[i + 2] + parts[i + 3]);
+    for (std::size_t i = 0; i < L::size; i += 4)
+      sum += (parts[i] + parts[i + 1]) + (parts[i + 2] + parts[i + 3]);
     return sum;
   });
 }

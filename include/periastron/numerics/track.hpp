@@ -96,7 +96,8 @@ class Track {
     const std::size_t first = index_at(times.front());
     for (std::size_t k = first; k == first || (k < size() && edges_[k] <= times.back()); ++k) {
       evaluate_series((*this)[k], &field<Nodes>(series_[k], 0), channels, times,
-                      k == first ? times.front() : edges_[k], k + 1 < size() ? edges_[k + 1] : HUGE_VAL, &field<Nodes>(values, 0));
+                      k == first ? times.front() : edges_[k], k + 1 < size() ? edges_[k + 1] : HUGE_VAL,
+                      &field<Nodes>(values, 0));
     }
     return values;
   }

@@ -56,7 +56,8 @@ inline double highest_paper_eccentricity(Params params) {
   params.conditioning.reset();
   const auto evolve_with = [&](double e) {
     params.eccentricity = e;
-    for (const Conditioning start : {Conditioning::none, Conditioning::early_start}) (void)Plan(params, start);
+    for (const Conditioning start : {Conditioning::none, Conditioning::early_start})
+      (void)Plan(params, start);
   };
   evolve_with(0);
   return last_in_domain(evolve_with, 0, domain::eccentricity, bisections);

@@ -32,7 +32,8 @@ class Untilted final : public PrecessingRadiation {
 /// The momentum that the waves carry off from the plan's start. Early on the binary's centre of mass only
 /// circles, so the flux is faded in, which averages over that.
 inline Vector3<double> radiated_momentum(const Plan& plan, const PrecessingRadiation& radiation) {
-  constexpr double panels_a_span = 4;  // the flux has twice the modes' frequencies, and a panel half the nodes
+  constexpr double panels_a_span =
+      4;  // the flux has twice the modes' frequencies, and a panel half the nodes
   constexpr double shortest_panel = 0.5;
   const InertialModes signal(radiation, plan.request());
   const int l_max = inertial_modes(plan.request().modes).back().l;
@@ -49,7 +50,8 @@ inline Vector3<double> radiated_momentum(const Plan& plan, const PrecessingRadia
     for (ComplexNodes& mode : h) mode = {panel.slope_of(mode.re), panel.slope_of(mode.im)};
     for (std::size_t i = 0; i < node_count; ++i) {
       const auto news = [&](int l, int m) { return to_standard(at_node(h[index(l, m)], i)); };
-      momentum = momentum + area_weights[i] * panel.half_width() * faded[i] * momentum_flux<double>(news, l_max);
+      momentum =
+          momentum + area_weights[i] * panel.half_width() * faded[i] * momentum_flux<double>(news, l_max);
     }
     t = panel.to;
   }
@@ -85,8 +87,9 @@ inline FinalState final_state_of(const Params& given) {
   const Params params = last_orbits(given);
   const Plan plan(params, Conditioning::none);
   const auto precessing = plan.precessing_radiation();
-  const Vector3<double> momentum = precessing ? radiated_momentum(plan, *precessing)
-                                              : radiated_momentum(plan, Untilted(*plan.radiation(plan.timeline().modes)));
+  const Vector3<double> momentum =
+      precessing ? radiated_momentum(plan, *precessing)
+                 : radiated_momentum(plan, Untilted(*plan.radiation(plan.timeline().modes)));
   constexpr double speed_of_light_km_s = solar_mass_m / solar_mass_s / 1000;
   const double mass = plan.timeline().remnant.mass;
   return {mass * (params.mass1_msun + params.mass2_msun), as_array(remnant_spin(plan)),

@@ -23,7 +23,8 @@ class PrecessingPolarisations final : public Signal {
   [[nodiscard]] Span span_from(double t) const override { return radiation_.span_from(t); }
 
   void evaluate(const Nodes& times, ComplexNodes* out) const override {
-    set_at_nodes<Kernel::broad>(*out, [&](const auto& h) PERIASTRON_INLINE_LAMBDA { return this->seen(h); }, radiation_.modes(times));
+    set_at_nodes<Kernel::broad>(
+        *out, [&](const auto& h) PERIASTRON_INLINE_LAMBDA { return this->seen(h); }, radiation_.modes(times));
   }
 
  private:
@@ -33,9 +34,9 @@ class PrecessingPolarisations final : public Signal {
     Complex<T> sum{T(0), T(0)};
     for_each_mode([&](auto mode) PERIASTRON_INLINE_LAMBDA {
       if (!chosen_[mode]) return;
-      for_each_order<decltype(mode)::value>(h, [&](int l, int m, const Complex<T>& h_lm) PERIASTRON_INLINE_LAMBDA {
-        sum = sum + spin_weighted_harmonic(wigner, l, m) * h_lm;
-      });
+      for_each_order<decltype(mode)::value>(
+          h, [&](int l, int m, const Complex<T>& h_lm)
+                 PERIASTRON_INLINE_LAMBDA { sum = sum + spin_weighted_harmonic(wigner, l, m) * h_lm; });
     });
     return T(scale_) * conjugate(sum);
   }
@@ -86,7 +87,8 @@ class InertialModes final : public Signal {
       }
     };
     for_each_mode([&](auto mode) {
-      if (std::count(request_.modes.begin(), request_.modes.end(), mode()) > 0) for_each_order<decltype(mode)::value>(h, add);
+      if (std::count(request_.modes.begin(), request_.modes.end(), mode()) > 0)
+        for_each_order<decltype(mode)::value>(h, add);
     });
     return sums;
   }

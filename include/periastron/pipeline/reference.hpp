@@ -39,8 +39,8 @@ inline Vector3<double> with_size_of(const Vector3<double>& spin, const Vector3<d
 inline void turn_axes(const Attitude<double>& attitude, double phase, bool swapped, Params& params) {
   const Spinor<double> orbiting = after_turn_about_z(no_rotation, phasor(phase / 2));
   const Spinor<double> back = inverse(orbiting);
-  const SpinPair<double> turned = in_other_axes(
-      {rotated(back, attitude.spins.first), rotated(back, attitude.spins.second)}, swapped);
+  const SpinPair<double> turned =
+      in_other_axes({rotated(back, attitude.spins.first), rotated(back, attitude.spins.second)}, swapped);
   const Vector3<double> first = with_size_of(turned.first, given_spins(params).first);
   const Vector3<double> second = with_size_of(turned.second, given_spins(params).second);
   std::tie(params.spin1x, params.spin1y, params.spin1z) = std::tuple(first.x, first.y, first.z);

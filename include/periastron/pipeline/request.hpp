@@ -35,7 +35,9 @@ struct Request {
   }
 
   /// What turns a model's mode into the user's. Exchanging the bodies turns the orbit by pi.
-  [[nodiscard]] double scale_of_order(int m) const { return swapped && m % 2 != 0 ? -strain_scale : strain_scale; }
+  [[nodiscard]] double scale_of_order(int m) const {
+    return swapped && m % 2 != 0 ? -strain_scale : strain_scale;
+  }
   [[nodiscard]] double mode_scale(std::size_t mode) const { return scale_of_order(known_modes[mode].m); }
 };
 
@@ -43,7 +45,8 @@ struct Request {
 inline Spinor<double> observer(const Params& p) {
   const SinCos<double> half = sin_cos(p.inclination / 2);
   const Spinor<double> azimuth{phasor(pi / 4) * phasor(-p.phi_ref / 2), {0, 0}};
-  return after_turn_about_z(azimuth * Spinor<double>{{half.cos, 0}, {half.sin, 0}}, phasor(p.long_asc_nodes / 2));
+  return after_turn_about_z(azimuth * Spinor<double>{{half.cos, 0}, {half.sin, 0}},
+                            phasor(p.long_asc_nodes / 2));
 }
 
 /// Generous limits, which keep every product and square of physical quantities inside a double.
@@ -104,9 +107,9 @@ inline void check_model_takes(const Params& p) {
                "or use Model::paper"));
   }
   if (!calibrated && p.eccentricity_kind == EccentricityKind::gw) {
-    throw_out_of_domain(
-        format("eccentricity_kind = gw: the paper's models take only their time eccentricity; give that, or use "
-               "Model::calibrated"));
+    throw_out_of_domain(format(
+        "eccentricity_kind = gw: the paper's models take only their time eccentricity; give that, or use "
+        "Model::calibrated"));
   }
   const double q = std::max(p.mass1_msun / p.mass2_msun, p.mass2_msun / p.mass1_msun);
   if (q > domain::mass_ratio * (1 + 1e-12)) {
@@ -151,14 +154,14 @@ inline Request make_request(const Params& p) {
   const double anomaly =
       p.eccentricity == 0 ? 0 : std::atan2(std::sin(p.mean_anomaly), std::cos(p.mean_anomaly));
   Source source{{p.mass1_msun, p.mass2_msun, p.spin1z, p.spin2z},
-                      p.eccentricity,
-                      anomaly,
-                      omega_ref,
-                      omega_lower,
-                      omega_lower,
-                      static_cast<double>(p.max_output_bytes),
-                      hertz,
-                      p.f_ref_hz ? "f_ref_hz" : "f_lower_hz"};
+                p.eccentricity,
+                anomaly,
+                omega_ref,
+                omega_lower,
+                omega_lower,
+                static_cast<double>(p.max_output_bytes),
+                hertz,
+                p.f_ref_hz ? "f_ref_hz" : "f_lower_hz"};
   source.spins = tilted_spins(p);
   if (p.eccentricity_kind == EccentricityKind::gw && p.eccentricity > 0)
     source.eccentricity = GwEccentricity(source.binary, omega_ref).time_eccentricity(p.eccentricity);

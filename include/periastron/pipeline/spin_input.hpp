@@ -12,8 +12,12 @@
 namespace periastron::detail {
 
 inline std::array<std::pair<const char*, double>, 6> spin_fields(const Params& p) {
-  return {{{"spin1z", p.spin1z}, {"spin2z", p.spin2z}, {"spin1x", p.spin1x}, {"spin1y", p.spin1y},
-           {"spin2x", p.spin2x}, {"spin2y", p.spin2y}}};
+  return {{{"spin1z", p.spin1z},
+           {"spin2z", p.spin2z},
+           {"spin1x", p.spin1x},
+           {"spin1y", p.spin1y},
+           {"spin2x", p.spin2x},
+           {"spin2y", p.spin2y}}};
 }
 
 /// Of the user's bodies 1 and 2.
@@ -28,8 +32,8 @@ void require_spin_sizes(const Params& p, double limit, const Refuse& refuse) {
   for (const auto& [body, spin] : {std::pair{1, first}, std::pair{2, second}}) {
     // Parts that were made from a size and two angles may pass the size by their rounding.
     if (dot(spin, spin) <= power<2>(limit + domain::rounding)) continue;
-    refuse(format("(spin%dx, spin%dy, spin%dz) = (%.9g, %.9g, %.9g): its size is %.9g; keep that within %g", body,
-                  body, body, spin.x, spin.y, spin.z, std::sqrt(dot(spin, spin)), limit));
+    refuse(format("(spin%dx, spin%dy, spin%dz) = (%.9g, %.9g, %.9g): its size is %.9g; keep that within %g",
+                  body, body, body, spin.x, spin.y, spin.z, std::sqrt(dot(spin, spin)), limit));
   }
 }
 
@@ -57,7 +61,8 @@ inline Vector3<double> in_other_axes(const Vector3<double>& v, bool swapped) {
 
 /// The same for both spins, which also change places.
 inline SpinPair<double> in_other_axes(const SpinPair<double>& spins, bool swapped) {
-  return swapped ? SpinPair<double>{in_other_axes(spins.second, true), in_other_axes(spins.first, true)} : spins;
+  return swapped ? SpinPair<double>{in_other_axes(spins.second, true), in_other_axes(spins.first, true)}
+                 : spins;
 }
 
 /// For Source::spins.

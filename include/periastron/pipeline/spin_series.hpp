@@ -25,7 +25,8 @@ inline SpinSeries spins_of(const Plan& plan) {
     const Attitude<Nodes> attitudes = (*plan.attitude())(grid.times(first, grid.size));
     for (std::size_t i = first; i < std::min(grid.size, first + node_count); ++i) {
       const auto [frame, seen] = at_node(attitudes, i - first);
-      const SpinPair<double> spins = in_other_axes({rotated(frame, seen.first), rotated(frame, seen.second)}, swapped);
+      const SpinPair<double> spins =
+          in_other_axes({rotated(frame, seen.first), rotated(frame, seen.second)}, swapped);
       out.spin1[i] = as_array(spins.first);
       out.spin2[i] = as_array(spins.second);
       out.orbit_normal[i] = as_array(in_other_axes(rotated(frame, z), swapped));

@@ -16,16 +16,21 @@ Vector3<Real> total_angular_momentum(const Masses<Real>& masses, Real v, const S
   const Real eta = masses.eta();
   const Real without_spin = horner(v * v, 1, (9 + eta) / 6, horner(eta, 81, -57, 1) / 24) / v;
   const Vector3<Real> coupled = Real(v * v) * (masses.total(chi) + Real(3) * masses.plus(chi));
-  return masses.total(chi) + eta * Vector3<Real>{-coupled.x / 4, -coupled.y / 4, without_spin - 5 * coupled.z / 6};
+  return masses.total(chi) +
+         eta * Vector3<Real>{-coupled.x / 4, -coupled.y / 4, without_spin - 5 * coupled.z / 6};
 }
 
 /// dP/dt of the waves, where news(l, m) is r dh_lm/dt, and 0 for a mode that is missing.
 /// Ruiz, Alcubierre, Nunez & Takahashi, arXiv:0707.4654, Eqs. (3.14) to (3.19).
 template <class Real, class News>
 Vector3<Real> momentum_flux(const News& news, int l_max) {
-  const auto root = [](int numerator, int denominator) { return std::sqrt(Real(numerator) / Real(denominator)); };
+  const auto root = [](int numerator, int denominator) {
+    return std::sqrt(Real(numerator) / Real(denominator));
+  };
   const auto a = [&](int l, int m) { return root((l - m) * (l + m + 1), 1) / Real(l * (l + 1)); };
-  const auto b = [&](int l, int m) { return root((l * l - 4) * (l + m) * (l + m - 1), 4 * l * l - 1) / Real(2 * l); };
+  const auto b = [&](int l, int m) {
+    return root((l * l - 4) * (l + m) * (l + m - 1), 4 * l * l - 1) / Real(2 * l);
+  };
   const auto c = [&](int l, int m) { return Real(2 * m) / Real(l * (l + 1)); };
   const auto d = [&](int l, int m) { return root((l * l - 4) * (l * l - m * m), 4 * l * l - 1) / Real(l); };
   const auto other = [&](int l, int m) {
@@ -37,10 +42,11 @@ Vector3<Real> momentum_flux(const News& news, int l_max) {
     for (int m = -l; m <= l; ++m) {
       across += news(l, m) * (a(l, m) * other(l, m + 1) + b(l, -m) * other(l - 1, m + 1) -
                               b(l + 1, m + 1) * other(l + 1, m + 1));
-      along += news(l, m) * (c(l, m) * other(l, m) + d(l, m) * other(l - 1, m) + d(l + 1, m) * other(l + 1, m));
+      along +=
+          news(l, m) * (c(l, m) * other(l, m) + d(l, m) * other(l - 1, m) + d(l + 1, m) * other(l + 1, m));
     }
   }
-  return 1 / (8 * pi_v<Real>) * Vector3<Real>{across.real(), across.imag(), along.real() / 2};
+  return 1 / (8 * pi_v<Real>)*Vector3<Real>{across.real(), across.imag(), along.real() / 2};
 }
 
 }  // namespace periastron::detail

@@ -21,8 +21,8 @@ struct PrecessionSlopes {
   Real advance_terms;                        ///< Those of the periastron's advance in an orbit, over 2 pi.
 };
 
-/// The orbit-averaged precession of two spins and of the orbit's plane. With eccentricity, each series is that
-/// of the circular orbit with the same semi-latus rectum.
+/// The orbit-averaged precession of two spins and of the orbit's plane. With eccentricity, each series is
+/// that of the circular orbit with the same semi-latus rectum.
 template <class Real = double>
 class Precession {
  public:
@@ -33,7 +33,8 @@ class Precession {
   Precession(Real mass1, Real mass2) : masses_{mass1 / (mass1 + mass2), mass2 / (mass1 + mass2)} {
     detail::require_positive("mass1", mass1);
     detail::require_positive("mass2", mass2);
-    detail::require(masses_.eta() > Real(1e-8), "mass1/mass2", mass1 / mass2, "must lie between 1e-8 and 1e8");
+    detail::require(masses_.eta() > Real(1e-8), "mass1/mass2", mass1 / mass2,
+                    "must lie between 1e-8 and 1e8");
   }
 
   /// At the post-Newtonian parameter x and the eccentricity e, with the spins in the frame of the result.
@@ -46,9 +47,11 @@ class Precession {
     const detail::SpinPair<Real> chi{detail::from_eigen(chi1), detail::from_eigen(chi2)};
     const Real w = std::sqrt(1 - e * e);
     const Real v = std::sqrt(x) / w;
-    const auto [spins, frame] = detail::turning(masses_, detail::precession_rates(masses_, std::sqrt(x), w), chi);
+    const auto [spins, frame] =
+        detail::turning(masses_, detail::precession_rates(masses_, std::sqrt(x), w), chi);
     return {detail::to_eigen(spins.first), detail::to_eigen(spins.second), Spin(frame.re, frame.im, 0),
-            detail::spin_decay_terms(masses_, v)(masses_.momenta(chi)), detail::spin_advance(masses_, v, chi)};
+            detail::spin_decay_terms(masses_, v)(masses_.momenta(chi)),
+            detail::spin_advance(masses_, v, chi)};
   }
 
  private:

@@ -36,12 +36,12 @@ PERIASTRON_INLINE LinearRate<T> spin_rate(const T& v, const T& scale, Real m, Re
   const Real d = m - mo;
   const T v2 = v * v;
   const T v5 = scale * power<5>(v);
-  return {v5 * horner(v2, 3 * (1 - d) / 4 + eta / 2,
-                      9 * (1 - d) / 16 + 5 * eta * (2 + d) / 8 - eta * eta / 24,
-                      27 * (1 - d) / 32 + eta * (3 + 78 * d) / 16 - eta * eta * (105 + 5 * d) / 32 -
-                          eta * eta * eta / 48),
-          v5 * v * horner(v2, -3 * mo / (2 * m), -17 * eta / 12 + 9 * mo / (4 * m) - 15 * mo / 4),
-          v5 * v * horner(v2, Real(-3) / 2, (eta - 6) / 12)};
+  return {
+      v5 * horner(v2, 3 * (1 - d) / 4 + eta / 2, 9 * (1 - d) / 16 + 5 * eta * (2 + d) / 8 - eta * eta / 24,
+                  27 * (1 - d) / 32 + eta * (3 + 78 * d) / 16 - eta * eta * (105 + 5 * d) / 32 -
+                      eta * eta * eta / 48),
+      v5 * v * horner(v2, -3 * mo / (2 * m), -17 * eta / 12 + 9 * mo / (4 * m) - 15 * mo / 4),
+      v5 * v * horner(v2, Real(-3) / 2, (eta - 6) / 12)};
 }
 
 /// A of the same body.
@@ -57,10 +57,11 @@ PERIASTRON_INLINE LinearRate<T> normal_rate(const T& v, const T& scale, Real m, 
           v6 * v * horner(v2, Real(3) / 2, -(99 - 15 * d + 20 * eta) / 16)};
 }
 
-/// To the leading orders, an eccentric orbit precesses as does the circular one of the same semi-latus rectum,
-/// w^3 times as fast, where w^2 = 1 - e^2 and root_x^2 = x. Fumagalli & Gerosa, arXiv:2310.16893.
+/// To the leading orders, an eccentric orbit precesses as does the circular one of the same semi-latus
+/// rectum, w^3 times as fast, where w^2 = 1 - e^2 and root_x^2 = x. Fumagalli & Gerosa, arXiv:2310.16893.
 template <class T, class Real>
-PERIASTRON_INLINE PrecessionRates<T> precession_rates(const Masses<Real>& masses, const T& root_x, const T& w) {
+PERIASTRON_INLINE PrecessionRates<T> precession_rates(const Masses<Real>& masses, const T& root_x,
+                                                      const T& w) {
   const auto [m1, m2] = masses;
   const T v = root_x / w;
   const T scale = power<3>(w);

@@ -89,11 +89,13 @@ class Wigner {
   PERIASTRON_INLINE Complex<T> operator()(int l, int m, int k, double factor = 1) const {
     const int first = k > m ? k - m : 0;
     const int last = m + k > 0 ? l - m : l + k;
-    const double norm = factor * root_factorial(l + m) * root_factorial(l - m) * root_factorial(l + k) * root_factorial(l - k);
+    const double norm = factor * root_factorial(l + m) * root_factorial(l - m) * root_factorial(l + k) *
+                        root_factorial(l - k);
     T sum(-0.0);  // which, unlike 0, the compiler may drop from a sum
     PERIASTRON_UNROLL(4)
     for (int j = first; j <= last; ++j) {
-      const double weight = ((j + m - k) % 2 == 0 ? norm : -norm) * per_factorial(l + k - j) * per_factorial(j) * per_factorial(m - k + j) * per_factorial(l - m - j);
+      const double weight = ((j + m - k) % 2 == 0 ? norm : -norm) * per_factorial(l + k - j) *
+                            per_factorial(j) * per_factorial(m - k + j) * per_factorial(l - m - j);
       sum = sum + T(weight) * cosine2_[index(last - j)] * sine2_[index(j - first)];
     }
     if (k == m) return sum * signed_power(alpha_, m + k);

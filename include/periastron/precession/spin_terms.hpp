@@ -55,12 +55,13 @@ PERIASTRON_INLINE SpinDecayTerms<T> spin_decay_terms(const Masses<Real>& masses,
 }
 
 /// The leading spin terms of the periastron's advance in an orbit, over 2 pi; 1/v^2 is the semi-latus rectum.
-/// The second is that of a quadrupole. Barker & O'Connell, Phys. Rev. D 12, 329 (1975); Racine, arXiv:0803.1820.
+/// The second is that of a quadrupole. Barker & O'Connell, Phys. Rev. D 12, 329 (1975); Racine,
+/// arXiv:0803.1820.
 template <class T, class Real>
 PERIASTRON_INLINE T spin_advance(const Masses<Real>& masses, const T& v, const SpinPair<T>& chi) {
   const Vector3<T> plus = masses.plus(chi);
-  return power<3>(v) * (v * (Real(3) / 4) * (3 * plus.z * plus.z - dot(plus, plus)) -
-                        (masses.total(chi).z + 3 * plus.z));
+  return power<3>(v) *
+         (v * (Real(3) / 4) * (3 * plus.z * plus.z - dot(plus, plus)) - (masses.total(chi).z + 3 * plus.z));
 }
 
 }  // namespace periastron::detail

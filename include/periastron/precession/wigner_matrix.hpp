@@ -9,8 +9,8 @@
 
 namespace periastron {
 
-/// Wigner's D, for l up to 8. Turning a source by `rotation` multiplies its modes, in a column from m = -l to l,
-/// by this.
+/// Wigner's D, for l up to 8. Turning a source by `rotation` multiplies its modes, in a column from m = -l to
+/// l, by this.
 template <class Real>
 Eigen::Matrix<std::complex<Real>, Eigen::Dynamic, Eigen::Dynamic> wigner_matrix(
     int l, const Eigen::Quaternion<Real>& rotation) {

@@ -23,8 +23,8 @@ struct CorrectionParts {
   T circular, eccentric;
 };
 
-/// exp(P), levelling off at a limit. With high spins the training waveforms reach the plunge all but circular,
-/// and leave the clock's P free to grow there.
+/// exp(P), levelling off at a limit. With high spins the training waveforms reach the plunge all but
+/// circular, and leave the clock's P free to grow there.
 template <class T>
 PERIASTRON_INLINE T limited_exp(const T& p) {
   using std::exp, std::sqrt;

@@ -17,7 +17,10 @@ class ClockIntegrator {
  public:
   /// `spins` is null unless the source precesses.
   ClockIntegrator(const Source& source, const ClockEquations& equations, SpinIntegrator* spins = nullptr)
-      : source_(source), equations_(equations), spins_(spins), reference_ratio_(e_over_w(source.eccentricity)) {}
+      : source_(source),
+        equations_(equations),
+        spins_(spins),
+        reference_ratio_(e_over_w(source.eccentricity)) {}
 
   /// From the clock's readings `start` and `plunge` or earlier to past the peak, through the source's orbit
   /// at `reference`. It goes no further back than the first panel that overreaches.
@@ -29,7 +32,8 @@ class ClockIntegrator {
     const double last_needed = past_peak + (spins_ != nullptr ? std::max(0.0, spins_->last_time()) : 0);
     const auto goes_on = [&](const Edge& at, bool forwards) {
       // The peak comes when s has made up for the shift of the plunge.
-      if (forwards) return at.lambda < 0 || at.lambda < lambda_at(last_needed + modulation.shift().largest(at.e));
+      if (forwards)
+        return at.lambda < 0 || at.lambda < lambda_at(last_needed + modulation.shift().largest(at.e));
       if (domain::overreach(at.omega22, at.e) > 0) return false;
       const bool long_enough = before_plunge > source_.longest && at.omega22 < source_.omega_lower;
       return at.lambda > plunge_lambda || (at.lambda > start_lambda && !long_enough);
@@ -80,8 +84,14 @@ class ClockIntegrator {
   };
 
   [[nodiscard]] Edge first_edge(double reference) const {
-    return {lambda_at(reference), 0, {source_.mean_anomaly, 0}, source_.omega_ref, source_.eccentricity, usual_decay,
-            {no_rotation, source_.spins.value_or(SpinPair<double>{})}, 0};
+    return {lambda_at(reference),
+            0,
+            {source_.mean_anomaly, 0},
+            source_.omega_ref,
+            source_.eccentricity,
+            usual_decay,
+            {no_rotation, source_.spins.value_or(SpinPair<double>{})},
+            0};
   }
 
   [[nodiscard]] Crossing next_crossing(const Edge& edge, double width, bool forwards) const {
@@ -134,7 +144,8 @@ class ClockIntegrator {
     const std::size_t last = crossing.last_node();
     edge = {crossing.to,    decay.at_end,
             angles.at_end,  background.omega22[last],
-            slopes.e[last], slopes.log_e_over_w[last], edge.attitude, edge.panels + 1};
+            slopes.e[last], slopes.log_e_over_w[last],
+            edge.attitude,  edge.panels + 1};
     return {{background.s, slopes.e, angles.values.l, angles.values.lag, background.y, orbit_v}, time};
   }
 

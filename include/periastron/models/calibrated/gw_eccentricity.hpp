@@ -1,5 +1,5 @@
-// The eccentricity e_gw of Shaikh et al., arXiv:2302.11257. It is defined by the (2,2) frequency at periastron
-// and at apastron, which in this model follow from the slow state, so it needs no waveform.
+// The eccentricity e_gw of Shaikh et al., arXiv:2302.11257. It is defined by the (2,2) frequency at
+// periastron and at apastron, which in this model follow from the slow state, so it needs no waveform.
 #pragma once
 
 #include <algorithm>

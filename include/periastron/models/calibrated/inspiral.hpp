@@ -26,7 +26,8 @@ class EccentricInspiral {
   using Slow = SlowState<Nodes>;
 
   /// With in-plane spins, the source's binary is the backbone.
-  EccentricInspiral(const Source& source, const InspiralConstants& fit, const PrecessionConstants& spin_fit = {})
+  EccentricInspiral(const Source& source, const InspiralConstants& fit,
+                    const PrecessionConstants& spin_fit = {})
       : fit_(fit),
         circular_terms_(terms_of<CircularTerms>(source.binary)),  // pn_coefficients
         phase_(source.binary, circular_terms_, fit_.phase),
@@ -40,7 +41,7 @@ class EccentricInspiral {
         source.omega_start == source.omega_ref ? reference : phase_.clock_at(source.omega_start);
     const ClockEquations equations(source.binary, circular_terms_, phase_, plunge_, fit_.eccentric);
     std::optional<SpinIntegrator> spins;
-    if (source.spins) spins.emplace(source.binary, plunge_, spin_fit);  // precession
+    if (source.spins) spins.emplace(source.binary, plunge_, spin_fit);              // precession
     auto evolution = ClockIntegrator(source, equations, spins ? &*spins : nullptr)  // inspiral_ode
                          .evolve(start, plunge_.clock, reference, modulation_);
     slow_ = std::move(evolution.track);

@@ -30,10 +30,11 @@ class CalibratedModel final : public Evolved {
       lower_ = inspiral_.time_of_shifted_clock(inspiral_.circular_phase().clock_at(source.omega_lower));
     earliest_ = earliest();
     if (lower_ < earliest_) {
-      throw_too_eccentric(format("grows too eccentric on the way back to f_lower_hz = %.9g, past %.3g at %.4g Hz",
-                                 source.omega_lower * source.hertz, inspiral_.eccentricity_at(earliest_),
-                                 just_above(inspiral_.frequency_at(earliest_) * source.hertz))
-                              .data());
+      throw_too_eccentric(
+          format("grows too eccentric on the way back to f_lower_hz = %.9g, past %.3g at %.4g Hz",
+                 source.omega_lower * source.hertz, inspiral_.eccentricity_at(earliest_),
+                 just_above(inspiral_.frequency_at(earliest_) * source.hertz))
+              .data());
     }
   }
 
@@ -51,7 +52,7 @@ class CalibratedModel final : public Evolved {
                       !is_validated(),
                       0,
                       std::max(0.0, -inspiral_.slow().value(&EccentricInspiral::Slow::s, 0)),
- earliest_};
+                      earliest_};
     for (std::size_t mode = 0; mode < mode_count; ++mode)
       timeline.ringdown_frequencies[mode] = ringdowns[mode].frequency;
     return timeline;

@@ -31,7 +31,11 @@ struct Modulated {
 class Modulation {
  public:
   Modulation(const Binary<double>& binary, const Plunge& plunge, const EccentricConstants& fit)
-      : eta_(binary.eta()), lingering_omega22_(lingering_frequency * plunge.omega22), fit_(fit), shift_(fit.plunge_shift), terms_(terms_of<OrbitTerms>(binary)) {
+      : eta_(binary.eta()),
+        lingering_omega22_(lingering_frequency * plunge.omega22),
+        fit_(fit),
+        shift_(fit.plunge_shift),
+        terms_(terms_of<OrbitTerms>(binary)) {
     const auto circular = orbit_variables<double>(shape_of(0.0), 1.0, 1.0);
     circular_radius_ = {terms_.radius_2(circular), terms_.radius_3(circular)};
   }
@@ -62,10 +66,11 @@ class Modulation {
                                     orbit.radial_velocity * per_speed};
 
     const T shift = shift_(slow.y, slow.e, l);
-    return {slow.s + shift,
-            slow.lag - lingering_omega22_ * shift + 2 * orbit.periodic_phase + correction(fit_.phase, b, slow.y),
-            exp(0.5 * correction(fit_.log_amplitude, b, slow.y)),
-            dominant_shape(eta_, relative, x * radius * radius, power<3>(per_radius)), relative};
+    return {
+        slow.s + shift,
+        slow.lag - lingering_omega22_ * shift + 2 * orbit.periodic_phase + correction(fit_.phase, b, slow.y),
+        exp(0.5 * correction(fit_.log_amplitude, b, slow.y)),
+        dominant_shape(eta_, relative, x * radius * radius, power<3>(per_radius)), relative};
   }
 
  private:

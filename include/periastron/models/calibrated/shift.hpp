@@ -48,11 +48,10 @@ class PlungeShift {
   template <class Slow>
   void restrain(const Slow& orbit, const Crossing& times) {
     const Nodes weight = at_each_node([](double y) { return plunge_weights(y).shift; }, orbit.y);
-    const Nodes slowing = at_each_node(
-        [&](double e, double w, double w_dot, double l_dot, double s_dot) {
-          return fastest_rate(e, w, w_dot, l_dot) / s_dot;
-        },
-        orbit.e, weight, times.slope_of(weight), times.slope_of(orbit.l), times.slope_of(orbit.s));
+    const Nodes slowing = at_each_node([&](double e, double w, double w_dot, double l_dot,
+                                           double s_dot) { return fastest_rate(e, w, w_dot, l_dot) / s_dot; },
+                                       orbit.e, weight, times.slope_of(weight), times.slope_of(orbit.l),
+                                       times.slope_of(orbit.s));
     const double excess = *std::max_element(slowing.begin(), slowing.end()) / largest_slowing;
     // A sharp knee, which leaves a shift of three quarters of the limit as it is to 1e-3.
     constexpr int sharpness = 16;

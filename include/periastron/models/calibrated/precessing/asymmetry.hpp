@@ -1,5 +1,5 @@
-// What in-plane spins do to the modes in the orbit's frame: they part h(l,m) from h(l,-m), and lean the axis of
-// the radiation. Every term vanishes with them.
+// What in-plane spins do to the modes in the orbit's frame: they part h(l,m) from h(l,-m), and lean the axis
+// of the radiation. Every term vanishes with them.
 #pragma once
 
 #include <array>
@@ -28,7 +28,8 @@ class Asymmetry {
 
   template <class T>
   [[nodiscard]] PERIASTRON_INLINE Tilt<T> operator()(const Spinor<T>& frame, const SpinPair<T>& chi,
-                                                     const FrozenOrbit<T>& orbit, const Complex<T>& h22) const {
+                                                     const FrozenOrbit<T>& orbit,
+                                                     const Complex<T>& h22) const {
     const T v = v0_ * orbit.u;
     const T x = v * v;
     // About the frequency over its final value.
@@ -43,10 +44,13 @@ class Asymmetry {
 
     // The leading term of (2,2): Arun, Buonanno, Faye & Ochsner, arXiv:0810.5336.
     const Complex<T> theory = Complex<T>{T(0), T(-0.5)} * conjugate(minus);
-    const Complex<T> fitted = conjugate(minus) * series(fit_.leading22, z) + minus * series(fit_.others22[0], z) +
-                              delta * (conjugate(total) * series(fit_.others22[1], z) + total * series(fit_.others22[2], z));
+    const Complex<T> fitted =
+        conjugate(minus) * series(fit_.leading22, z) + minus * series(fit_.others22[0], z) +
+        delta * (conjugate(total) * series(fit_.others22[1], z) + total * series(fit_.others22[2], z));
     const Complex<T> a22 = x * (theory + orbit.u * fitted);
-    const Complex<T> a33 = x * v * (conjugate(total) * series(fit_.all33[0], z) + delta * conjugate(minus) * series(fit_.all33[1], z));
+    const Complex<T> a33 =
+        x * v *
+        (conjugate(total) * series(fit_.all33[0], z) + delta * conjugate(minus) * series(fit_.all33[1], z));
     return {frame * lean(masses_.total(chi), g, z), {h22 * a22, h22 * orbit.turn * a33}};
   }
 
@@ -62,7 +66,8 @@ class Asymmetry {
     using std::sqrt;
     // A round choice for the remnant's angular momentum, kept from zero.
     constexpr double orbital_momentum = 3;
-    const T momentum_squared = squared_size(in_plane(total)) + power<2>(total.z + orbital_momentum * masses_.eta()) + power<2>(masses_.eta());
+    const T momentum_squared = squared_size(in_plane(total)) +
+                               power<2>(total.z + orbital_momentum * masses_.eta()) + power<2>(masses_.eta());
     // The tangent of half the angle is this over that momentum.
     const Complex<T> across = g * in_plane(total) * series(fit_.lean, z);
     const T per_size = 1 / sqrt(momentum_squared + squared_size(across));

@@ -13,7 +13,8 @@ inline constexpr double backbone_clock = -100;
 /// The source, with the backbone as its binary.
 inline Source on_backbone(Source source) {
   if (!source.spins) return source;
-  // Precession all but conserves the effective spin, so on this binary the choice of reference hardly matters.
+  // Precession all but conserves the effective spin, so on this binary the choice of reference hardly
+  // matters.
   const double q = source.binary.q();
   const Binary<double> first(q, 1, source.binary.spin_sum(), source.binary.spin_sum());
   const InspiralConstants fit = fitted_inspiral_constants(first);

@@ -68,8 +68,8 @@ class MergerTurn {
     Complex<T> half_turn_back;  ///< About z; the ringdown's own phase already holds that part of `rigid`.
   };
 
-  /// In the frame of the spins, once the rigid turn has gone on for `time`. Nothing is normalised, so all stays
-  /// smooth when the remnant's spin is small or points down.
+  /// In the frame of the spins, once the rigid turn has gone on for `time`. Nothing is normalised, so all
+  /// stays smooth when the remnant's spin is small or points down.
   template <class T>
   [[nodiscard]] PERIASTRON_INLINE Rotation<T> rotation(const SpinPair<T>& chi, const T& time) const {
     const Vector3<T> total = masses_.total(chi);

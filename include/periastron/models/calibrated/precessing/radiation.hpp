@@ -1,4 +1,5 @@
-// The calibrated model's signal with in-plane spins: the backbone's modes, made asymmetric, in a frame that turns.
+// The calibrated model's signal with in-plane spins: the backbone's modes, made asymmetric, in a frame that
+// turns.
 #pragma once
 
 #include <array>
@@ -14,8 +15,9 @@ namespace periastron::detail {
 class CalibratedPrecessingRadiation final : public PrecessingRadiation {
  public:
   CalibratedPrecessingRadiation(const Binary<double>& backbone, const EccentricInspiral& inspiral,
-                                const ModeConstants& aligned_fit, const PrecessionConstants& fit, std::size_t count)
-      : inspiral_(inspiral),                                 // precession, with the first three parts
+                                const ModeConstants& aligned_fit, const PrecessionConstants& fit,
+                                std::size_t count)
+      : inspiral_(inspiral),                               // precession, with the first three parts
         aligned_(backbone, inspiral, aligned_fit, count),  // bob_merger, hybrid_stitcher
         asymmetry_({backbone.m1(), backbone.m2()}, inspiral.circular_phase().v0(), fit.asymmetry),
         merger_({backbone.m1(), backbone.m2()}, fit.merger_turn),
@@ -56,8 +58,9 @@ class CalibratedPrecessingRadiation final : public PrecessingRadiation {
 
   [[nodiscard]] Tilt<Nodes> tilt(const Spinor<Nodes>& frame, const SpinPair<Nodes>& spins,
                                  const FrozenOrbit<Nodes>& orbit, const ComplexNodes& h22) const {
-    return at_nodes<Kernel::broad>([&](const auto&... at) PERIASTRON_INLINE_LAMBDA { return asymmetry_(at...); }, frame, spins,
-                    orbit, h22);
+    return at_nodes<Kernel::broad>([&](const auto&... at)
+                                       PERIASTRON_INLINE_LAMBDA { return asymmetry_(at...); },
+                                   frame, spins, orbit, h22);
   }
 
   [[nodiscard]] TiltedModes<Nodes> before_merger(const Nodes& times) const {
@@ -71,14 +74,17 @@ class CalibratedPrecessingRadiation final : public PrecessingRadiation {
   [[nodiscard]] TiltedModes<Nodes> through_merger(const Nodes& times) const {
     const MergerTimes<Nodes> frozen =
         at_nodes([&](const auto& t) PERIASTRON_INLINE_LAMBDA { return this->merger_times(t); }, times);
-    const Phase<Nodes> orbit = times[0] < 0 ? phase_at(frozen.orbit.before) : last_phase_(frozen.orbit.before);
+    const Phase<Nodes> orbit =
+        times[0] < 0 ? phase_at(frozen.orbit.before) : last_phase_(frozen.orbit.before);
     const Attitude<Nodes> attitude = inspiral_.attitude()(frozen.precession.before);
     const MergerState<Nodes> state =
-        at_nodes([&](const auto&... at) PERIASTRON_INLINE_LAMBDA { return this->merger_state(at...); }, frozen,
-                 attitude, orbit.u, orbit.phi);
-    TiltedModes<Nodes> h{aligned_.modes(times), tilt(state.frame, attitude.spins, state.orbit, h.symmetric[0])};
-    set_at_nodes(h.tilt, [&](const auto&... at) PERIASTRON_INLINE_LAMBDA { return this->ringing(at...); }, h.tilt,
-                 state.half_turn_back, frozen.orbit.after);
+        at_nodes([&](const auto&... at) PERIASTRON_INLINE_LAMBDA { return this->merger_state(at...); },
+                 frozen, attitude, orbit.u, orbit.phi);
+    TiltedModes<Nodes> h{aligned_.modes(times),
+                         tilt(state.frame, attitude.spins, state.orbit, h.symmetric[0])};
+    set_at_nodes(
+        h.tilt, [&](const auto&... at) PERIASTRON_INLINE_LAMBDA { return this->ringing(at...); }, h.tilt,
+        state.half_turn_back, frozen.orbit.after);
     return h;
   }
 
@@ -88,8 +94,9 @@ class CalibratedPrecessingRadiation final : public PrecessingRadiation {
   }
 
   template <class T>
-  [[nodiscard]] PERIASTRON_INLINE MergerState<T> merger_state(const MergerTimes<T>& times, const Attitude<T>& attitude,
-                                                              const T& u, const T& phi) const {
+  [[nodiscard]] PERIASTRON_INLINE MergerState<T> merger_state(const MergerTimes<T>& times,
+                                                              const Attitude<T>& attitude, const T& u,
+                                                              const T& phi) const {
     const auto [rigid, half_turn_back] = merger_.rotation(attitude.spins, times.precession.after);
     return {attitude.frame * rigid,
             {u, phasor(T(phi + merger_.last_turn(times.orbit))), times.orbit.share},
@@ -109,7 +116,7 @@ class CalibratedPrecessingRadiation final : public PrecessingRadiation {
   Asymmetry asymmetry_;
   MergerTurn merger_;
   Track<Phase<double>> last_phase_;  ///< The whole ringdown reads only these last few M of the inspiral.
-  double ringing33_{};  ///< The frequency of (3,3), less that of (2,2).
+  double ringing33_{};               ///< The frequency of (3,3), less that of (2,2).
 };
 
 }  // namespace periastron::detail

@@ -1,5 +1,5 @@
-// The slow equations of a precessing binary. The spins turn as the clock runs; where they differ from those of
-// the aligned backbone, they change the clock's rate and the periastron's advance in turn.
+// The slow equations of a precessing binary. The spins turn as the clock runs; where they differ from those
+// of the aligned backbone, they change the clock's rate and the periastron's advance in turn.
 #pragma once
 
 #include <array>
@@ -45,7 +45,8 @@ class SpinEquations {
                                                                const ClockSlopes<T>& aligned) const {
     using std::exp, std::sqrt;
     const T w = sqrt(1 - power<2>(b.radial_weight * aligned.e));
-    const T root_x = plunge_v_ * exp(0.5 * log_saturated(PlungeRatio<T>{b.log_x, exp(6 * b.log_x)}, ceiling_));
+    const T root_x =
+        plunge_v_ * exp(0.5 * log_saturated(PlungeRatio<T>{b.log_x, exp(6 * b.log_x)}, ceiling_));
     const T v = b.rates_v / w;
     const SpinDecayTerms<T> decay = spin_decay_terms(masses_, v);
     const T weight = b.radial_weight * power<3>(b.y);
@@ -60,7 +61,8 @@ class SpinEquations {
   }
 
   template <class T>
-  [[nodiscard]] PERIASTRON_INLINE SpinSlopes<T> slopes(const SpinBackground<T>& b, const SpinPair<T>& chi) const {
+  [[nodiscard]] PERIASTRON_INLINE SpinSlopes<T> slopes(const SpinBackground<T>& b,
+                                                       const SpinPair<T>& chi) const {
     using std::exp;
     const T theory = b.decay_weight * (b.decay(masses_.momenta(chi)) - b.backbone_decay);
     const T slowing = exp(-theory - inner_product(b.fitted, masses_.in_plane_squares(chi)));
@@ -82,9 +84,9 @@ class SpinEquations {
 
   /// The clock's slopes with the true spins.
   template <class T>
-  [[nodiscard]] PERIASTRON_INLINE ClockSlopes<T> corrected(const Background<T>& b, const ClockSlopes<T>& aligned,
-                                                           const T& v, const SpinPair<T>& chi,
-                                                           const T& slowing) const {
+  [[nodiscard]] PERIASTRON_INLINE ClockSlopes<T> corrected(const Background<T>& b,
+                                                           const ClockSlopes<T>& aligned, const T& v,
+                                                           const SpinPair<T>& chi, const T& slowing) const {
     const T dt = slowing * aligned.t;
     const T advance = spin_advance(masses_, v, chi) - spin_advance(masses_, v, backbone<T>());
     return {aligned.log_e_over_w, dt, slowing * aligned.l - b.radial_weight * b.omega22 * 0.5 * advance * dt,
@@ -97,7 +99,8 @@ class SpinEquations {
 
   /// Each rate takes a fitted factor, which leaves 1 only near the plunge.
   template <class T>
-  [[nodiscard]] PERIASTRON_INLINE PrecessionRates<T> corrected(const PrecessionRates<T>& rates, const T& y) const {
+  [[nodiscard]] PERIASTRON_INLINE PrecessionRates<T> corrected(const PrecessionRates<T>& rates,
+                                                               const T& y) const {
     const auto [both, difference, normal] = short_polynomials(T(y * y), fit_.rates);
     const T y3 = power<3>(y);
     const T split = masses_.delta() * difference;
