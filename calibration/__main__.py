@@ -49,13 +49,13 @@ def main() -> None:
     what.add_argument(
         "--modulation",
         action="store_true",
-        help="fit only the plunge's shift and the modulation, which keeps circular waveforms and what e means",
+        help="fit only the plunge's shift and the modulation; circular waveforms and what e means stay",
     )
     what.add_argument(
         "--precession",
         type=Path,
         metavar="CATALOGUE",
-        help="fit precession, and its remnant to this table of simulations; do so after the circular tables change",
+        help="fit only precession, and its remnant to this table of simulations",
     )
     parser.add_argument("--work", type=Path, default=ROOT / "build/calibration", help="default: %(default)s")
     arguments = parser.parse_args()

@@ -18,7 +18,7 @@ from validation.geometric import INERTIAL_MODES, Reals
 #: Each constant is linear in these terms of the basis.
 DEGREES = np.array([(0, 0, 0), (2, 0, 0), (0, 1, 0), (4, 0, 0), (2, 1, 0)], np.uint8)
 REMNANT_DEGREES = DEGREES[:3]
-#: The merger's turn starts from a switch 10 M before the peak, and about the rate at which a ringdown precesses.
+#: The merger's turn starts from a switch 10 M before the peak, and about a ringdown's rate of precession.
 FIRST_MERGER_TURN = (-0.42, 0.085, 0.064, 0, 0)
 STEPS = 4
 #: A poor model may lead the search to a wrong phase, so these steps search afresh.
@@ -32,7 +32,7 @@ ORDERS = np.array([m for _, m in INERTIAL_MODES])
 
 
 class Case:
-    """An example, and what no two models define alike: the time, the spins' angle to the orbit, the azimuth."""
+    """An example, and what no two models define alike: the time, the spins' phase, the azimuth."""
 
     def __init__(self, library: PrecessingLibrary, example: TiltedExample, constants: Reals) -> None:
         self.library, self.example = library, example

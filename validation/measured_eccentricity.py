@@ -21,7 +21,7 @@ def e_gw(waveform: Modes, circular: Modes, omega22: float) -> float:
 
 
 def drawn_binary(rng: np.random.Generator, omega22: float, tilted: bool) -> periastron.Params:
-    """With e_gw to 0.45 at `omega22`, q to 8 and spins within 0.8. It starts some radial cycles before that."""
+    """With e_gw to 0.45 at `omega22`, q to 8 and spins within 0.8. It starts some orbits earlier."""
     binary = Binary(8 ** rng.random(), *rng.uniform(-0.8, 0.8, 2))
     params = params_of(binary, Start(omega22, rng.uniform(0.01, 0.45), rng.uniform(0, 2 * np.pi)))
     if tilted:
@@ -58,7 +58,7 @@ def _dominant_mode(params: periastron.Params) -> Modes:
 
 
 def measured_at_reference(params: periastron.Params) -> float:
-    """What gw_eccentricity finds in the library's modes at `f_ref_hz`. The total mass is that of params_of."""
+    """What gw_eccentricity finds in our modes at `f_ref_hz`. The total mass is that of params_of."""
     waveform = _dominant_mode(params)
     circular = dataclasses.replace(params, eccentricity=0, spin1x=0, spin1y=0, spin2x=0, spin2y=0)
     circular.f_lower_hz *= 0.9

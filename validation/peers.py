@@ -90,7 +90,7 @@ def surrogate(binary: Binary) -> Modes:
 
 
 def precessing_surrogate(q: float, chi1: Reals, chi2: Reals) -> tuple[TiltedBinary, Modes]:
-    """NRSur7dq2 takes its spins at its own first instant, so the binary is returned with the frequency there."""
+    """NRSur7dq2 takes its spins at its own first instant, so the binary returned has the frequency there."""
     dynamics_times = _surrogate().tds
     phase = _surrogate().get_dynamics(q, chi1, chi2)[1]
     since = dynamics_times - dynamics_times[0]

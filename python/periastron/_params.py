@@ -32,8 +32,8 @@ class Params:
         conditioning: None means "none" for time series and "early_start" for spectra.
         nyquist_l_max: The rate must resolve the ringdown of modes with l up to this; 0 checks none.
         max_output_bytes: A larger result is refused before it is allocated.
-        spin1x, spin1y, spin2x, spin2y: In the orbit's plane, with x from body 2 to body 1. With any of them the
-            orbit precesses, and all spins and angles hold at `f_ref_hz`.
+        spin1x, spin1y, spin2x, spin2y: In the orbit's plane, with x from body 2 to body 1. With any of them
+            the orbit precesses, and all spins and angles hold at `f_ref_hz`.
         eccentricity_kind: "time" for the model's own post-Newtonian time eccentricity; "gw" for e_gw, as
             gw_eccentricity measures it.
     """

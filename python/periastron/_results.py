@@ -64,7 +64,7 @@ class Waveform(_Sampled):
 class ModeSet(_Sampled, Mapping[tuple[int, int], Complexes]):
     """The strain's modes: `modes[2, 2]`.
 
-    With in-plane spins it lists every m. Without, it lists those with m > 0, and also answers for their mirrors.
+    With in-plane spins it lists every m. Without, it lists m > 0, and also answers for the mirrors.
     """
 
     modes: dict[tuple[int, int], Complexes]
@@ -164,7 +164,7 @@ class SpinSeries(_Sampled):
 
 @dataclass(eq=False)
 class FinalState:
-    """The remnant: its detector-frame mass, and its dimensionless spin and velocity in the input spins' frame."""
+    """The remnant's detector-frame mass, dimensionless spin and velocity, in the input spins' frame."""
 
     mass_msun: float
     spin: Reals

@@ -258,7 +258,7 @@ def binary_black_hole(
     mean_per_ano: float,
     **kwargs: Any,
 ) -> dict[str, Complexes] | None:
-    """As `eccentric_binary_black_hole`, with bilby's six spin parameters, which hold at `reference_frequency`."""
+    """As `eccentric_binary_black_hole`, with bilby's six spin parameters, at `reference_frequency`."""
     source = {
         "mass_1": mass_1,
         "mass_2": mass_2,

@@ -99,7 +99,8 @@ TEST_CASE("a prior for heavy binaries loses little at the edge") {
   double refused = 0;
   for (int draw = 0; draw < draws; ++draw) {
     const double q = random(1, 4);
-    Params p{total_msun * q / (1 + q), total_msun / (1 + q), random(-0.8, 0.8), random(-0.8, 0.8)};
+    Params p =
+        binary_of(total_msun * q / (1 + q), total_msun / (1 + q), random(-0.8, 0.8), random(-0.8, 0.8));
     p.f_lower_hz = 10;
     refused += std::max(0.0, 1 - max_eccentricity(p) / highest_in_prior) / draws;
   }
@@ -107,7 +108,7 @@ TEST_CASE("a prior for heavy binaries loses little at the edge") {
 }
 
 TEST_CASE("what only a heavy binary may have is flagged, and its early start ends where the model does") {
-  Params p{130, 130, 0.8, 0.8, 0.4};
+  Params p = binary_of(130, 130, 0.8, 0.8, 0.4);
   p.f_lower_hz = 10;
   const Info info = generate_fd(p).info;
   CHECK(info.merger_eccentricity < detail::domain::validated::plunge_eccentricity);
@@ -122,7 +123,7 @@ TEST_CASE("what only a heavy binary may have is flagged, and its early start end
 
 TEST_CASE("a start late in the plunge is taken at every anomaly") {
   // At some anomalies the peak comes before the mean orbit has this frequency.
-  Params p{160, 40, -0.8, -0.8, 0.3};
+  Params p = binary_of(160, 40, -0.8, -0.8, 0.3);
   p.f_ref_hz = 10;
   p.f_lower_hz = hertz(p, 0.24);
   for (int step = 0; step < 50; ++step) {

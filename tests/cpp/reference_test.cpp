@@ -95,7 +95,7 @@ TEST_CASE("far from the merger, e_gw is the eccentricity of a Kepler ellipse") {
 TEST_CASE("e_gw and the time eccentricity are one to one, up to the edge of the domain") {
   Random random(63);
   for (int trial = 0; trial < 300; ++trial) {
-    Params p{std::pow(50, random(0, 1)), 1, random(-0.99, 0.99), random(-0.99, 0.99)};
+    Params p = binary_of(std::pow(50, random(0, 1)), 1, random(-0.99, 0.99), random(-0.99, 0.99));
     p.f_lower_hz = hertz(p, 0.2 * std::pow(1e-3, std::pow(random(0, 1), 3)));
     p.eccentricity = max_eccentricity(p) * (trial % 2 == 0 ? 1 - 1e-8 : std::pow(random(0, 1), 4));
     const Params measured = at_reference(p, p.f_lower_hz, EccentricityKind::gw);

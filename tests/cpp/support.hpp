@@ -30,6 +30,16 @@ double relative_error(const A& value, const B& expected) {
 }
 
 /// 30 + 20 solar masses with e = 0.1 at 20 Hz, seen at 60 degrees.
+inline Params binary_of(double mass1, double mass2, double spin1z, double spin2z, double eccentricity = 0) {
+  Params p;
+  p.mass1_msun = mass1;
+  p.mass2_msun = mass2;
+  p.spin1z = spin1z;
+  p.spin2z = spin2z;
+  p.eccentricity = eccentricity;
+  return p;
+}
+
 inline Params base(Model model = Model::calibrated) {
   Params p;
   p.mass1_msun = 30;

@@ -112,11 +112,12 @@ TEST_CASE("every field of Params changes the output or is refused") {
          p.kepler = p.model == Model::paper_as_published ? KeplerSolver::root : KeplerSolver::bessel_series;
        }},
       {"conditioning", [](Params& p) { p.conditioning = Conditioning::taper; }},
+      {"eccentricity_kind", [](Params& p) { p.eccentricity_kind = EccentricityKind::gw; }},
       {"max_output_bytes", [](Params& p) { p.max_output_bytes = 1000; }}};
   const Params usual = base(GENERATE(from_range(every_model)));
   // A new field breaks this binding, and so has to be added above.
   [[maybe_unused]] const auto& [f1, f2, f3, f4, f5, f6, f7, f8, f9, f10, f11, f12, f13, f14, f15, f16, f17,
-                                f18, f19, f20, f21, f22, f23] = usual;
+                                f18, f19, f20, f21, f22, f23, f24] = usual;
   const Waveform w = generate(usual);
   for (const auto& entry : changes) {
     CAPTURE(entry.first);

@@ -73,7 +73,7 @@ def test_the_spins_follow_the_orbit_averaged_inspiral_of_the_precession_package(
     for name, ours in (("Lh", series.orbit_normal), ("S1h", series.spin1), ("S2h", series.spin2)):
         path = ours[:count] / np.linalg.norm(ours[0])
         travelled = np.linalg.norm(np.diff(path, axis=0), axis=1).sum()
-        # Its rates stop at the leading order, and x is 1/a only to that order: each is a few times x/(1 - e^2).
+        # Its rates stop at the leading order, as does x = 1/a: each errs by a few times x/(1 - e^2).
         print(np.linalg.norm(path - theirs[name], axis=1).max() / travelled)
         assert np.linalg.norm(path - theirs[name], axis=1).max() < 0.02 * travelled
 

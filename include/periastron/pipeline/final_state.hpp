@@ -13,6 +13,11 @@
 
 namespace periastron::detail {
 
+/// The (2,2) frequency from which the recoil builds up.
+inline constexpr double recoil_omega22 = 0.045;
+/// That at which the total angular momentum is read. Earlier it still turns; later its series fails.
+inline constexpr double momentum_omega22 = 0.03;
+
 /// An aligned model's modes, as those of a precessing one whose frame never turns.
 class Untilted final : public PrecessingRadiation {
  public:
@@ -29,19 +34,20 @@ class Untilted final : public PrecessingRadiation {
   const Radiation& radiation_;
 };
 
-/// The momentum that the waves carry off from the plan's start. Early on the binary's centre of mass only
+/// The momentum that the waves carry off from the time `begin`. Early on the binary's centre of mass only
 /// circles, so the flux is faded in, which averages over that.
-inline Vector3<double> radiated_momentum(const Plan& plan, const PrecessingRadiation& radiation) {
-  constexpr double panels_a_span =
-      4;  // the flux has twice the modes' frequencies, and a panel half the nodes
+inline Vector3<double> radiated_momentum(const Plan& plan, double begin,
+                                         const PrecessingRadiation& radiation) {
+  // The flux has twice the modes' frequencies, and a panel half the nodes.
+  constexpr double panels_a_span = 4;
   constexpr double shortest_panel = 0.5;
   const InertialModes signal(radiation, plan.request());
   const int l_max = inertial_modes(plan.request().modes).back().l;
   const auto index = [](int l, int m) { return static_cast<std::size_t>(l * (l + 1) + m - 4); };
   std::vector<ComplexNodes> h(index(l_max, l_max) + 1);
-  const Rise fade{plan.begin(), plan.begin() / 2};
+  const Rise fade{begin, begin / 2};
   Vector3<double> momentum{};
-  for (double t = plan.begin(); t < plan.timeline().end;) {
+  for (double t = begin; t < plan.timeline().end;) {
     const Span span = signal.span_from(t);
     const Crossing panel{t, std::min(t + std::max(shortest_panel, span.length / panels_a_span), span.limit)};
     const Nodes times = panel.nodes();
@@ -58,7 +64,7 @@ inline Vector3<double> radiated_momentum(const Plan& plan, const PrecessingRadia
   return 1 / power<2>(plan.request().strain_scale) * momentum;
 }
 
-/// The total angular momentum hardly turns from the late inspiral on.
+/// Along the total angular momentum at the plan's start.
 inline Vector3<double> remnant_spin(const Plan& plan) {
   const double spin = plan.timeline().remnant.spin;
   if (plan.attitude() == nullptr) return {0, 0, spin};
@@ -72,24 +78,23 @@ inline Vector3<double> remnant_spin(const Plan& plan) {
   return std::abs(spin) * in_other_axes(direction, plan.request().swapped);
 }
 
-/// The same source with every mode, from where the recoil begins to build up.
+/// The same source with every mode, and with a start that is no reason to refuse it.
 inline Params last_orbits(Params params) {
-  constexpr double first_omega22 = 0.045;
   const Source source = make_request(params).source;
   params.f_ref_hz = params.f_ref_hz.value_or(params.f_lower_hz);
-  params.f_lower_hz = first_omega22 * source.hertz;
+  params.f_lower_hz = std::max(recoil_omega22 * source.hertz, params.eccentricity > 0 ? *params.f_ref_hz : 0);
   params.modes.clear();
-  params.conditioning = Conditioning::none;
   return params;
 }
 
 inline FinalState final_state_of(const Params& given) {
   const Params params = last_orbits(given);
-  const Plan plan(params, Conditioning::none);
+  const Plan plan(params, tilted_spins(params) ? momentum_omega22 : recoil_omega22);
+  const double begin = std::max(plan.begin(), plan.time_at(recoil_omega22 * plan.request().source.hertz));
   const auto precessing = plan.precessing_radiation();
   const Vector3<double> momentum =
-      precessing ? radiated_momentum(plan, *precessing)
-                 : radiated_momentum(plan, Untilted(*plan.radiation(plan.timeline().modes)));
+      precessing ? radiated_momentum(plan, begin, *precessing)
+                 : radiated_momentum(plan, begin, Untilted(*plan.radiation(plan.timeline().modes)));
   constexpr double speed_of_light_km_s = solar_mass_m / solar_mass_s / 1000;
   const double mass = plan.timeline().remnant.mass;
   return {mass * (params.mass1_msun + params.mass2_msun), as_array(remnant_spin(plan)),

@@ -60,6 +60,14 @@ class Plan {
     }
   }
 
+  /// From the (2,2) frequency `omega_start`, or from as near to it as the model can go back.
+  Plan(const Params& params, double omega_start) : params_(params), request_(make_request(params)) {
+    request_.source.omega_start = std::min(omega_start, request_.source.omega_lower);
+    model_ = evolve(params, request_.source);
+    timeline_ = model_->timeline();
+    begin_ = taper_end_ = std::max(model_->time_at(omega_start), timeline_.earliest);
+  }
+
   [[nodiscard]] const Params& params() const { return params_; }
   [[nodiscard]] const Request& request() const { return request_; }
   [[nodiscard]] const Timeline& timeline() const { return timeline_; }
