@@ -30,7 +30,7 @@ Source source_of(const double* binary) {
                 1,
                 "f_ref_hz"};
   source.spins = spins;
-  return on_backbone(source);
+  return source;
 }
 
 template <class Constants>
@@ -60,7 +60,7 @@ void precessing_basis(const double* binary, const Degrees* degrees, std::size_t 
 void precessing_modes(const double* binary, const double* constants, const double* times, std::size_t count,
                       std::complex<double>* out) {
   const auto fit = constants_of<PrecessionConstants>(constants);
-  Request request{source_of(binary), 1, 1, false, {}};
+  Request request{on_backbone(source_of(binary), fit), 1, 1, false, {}};
   for (std::size_t mode = 0; l_of(mode) <= 4; ++mode) request.modes.push_back(mode);
   const Binary<double>& backbone = request.source.binary;
   const EccentricInspiral inspiral(request.source, fitted_inspiral_constants(backbone), fit);
@@ -84,9 +84,9 @@ void precessing_modes(const double* binary, const double* constants, const doubl
 /// The remnant's mass and the size of its spin.
 void precessing_remnant(const double* binary, const double* precession, const double* constants,
                         double* out) {
-  const Source source = source_of(binary);
-  const EccentricInspiral inspiral(source, fitted_inspiral_constants(source.binary),
-                                   constants_of<PrecessionConstants>(precession));
+  const auto fit = constants_of<PrecessionConstants>(precession);
+  const Source source = on_backbone(source_of(binary), fit);
+  const EccentricInspiral inspiral(source, fitted_inspiral_constants(source.binary), fit);
   const Remnant<double> hole =
       tilted_remnant(source.binary, inspiral.attitude().at(inspiral.plunge_time()).spins,
                      constants_of<RemnantConstants>(constants));

@@ -108,7 +108,7 @@ TEST_CASE("a prior for heavy binaries loses little at the edge") {
 }
 
 TEST_CASE("what only a heavy binary may have is flagged, and its early start ends where the model does") {
-  Params p = binary_of(130, 130, 0.8, 0.8, 0.4);
+  Params p = binary_of(130, 130, 0.8, 0.8, 0.38);
   p.f_lower_hz = 10;
   const Info info = generate_fd(p).info;
   CHECK(info.merger_eccentricity < detail::domain::validated::plunge_eccentricity);

@@ -53,8 +53,9 @@ TEST_CASE("at_reference carries tilted spins and the observer") {
     p.eccentricity_kind = either_kind(trial / 2);
     const Params moved = at_reference(p, p.f_lower_hz * std::pow(2.2, random(-1, 1)), either_kind(trial));
     CAPTURE(trial);
-    CHECK(distance(generate(p), generate(moved)) < 2e-5);
-    CHECK(largest_change(p, at_reference(moved, p.f_lower_hz, p.eccentricity_kind)) < 2e-5);
+    // Each estimates its backbone's spins from its own reference, to 1e-3 or so, and the last cycles follow.
+    CHECK(distance(generate(p), generate(moved)) < 1e-2);
+    CHECK(largest_change(p, at_reference(moved, p.f_lower_hz, p.eccentricity_kind)) < 2e-3);
   }
 }
 
@@ -97,11 +98,27 @@ TEST_CASE("e_gw and the time eccentricity are one to one, up to the edge of the 
   for (int trial = 0; trial < 300; ++trial) {
     Params p = binary_of(std::pow(50, random(0, 1)), 1, random(-0.99, 0.99), random(-0.99, 0.99));
     p.f_lower_hz = hertz(p, 0.2 * std::pow(1e-3, std::pow(random(0, 1), 3)));
-    p.eccentricity = max_eccentricity(p) * (trial % 2 == 0 ? 1 - 1e-8 : std::pow(random(0, 1), 4));
+    p.eccentricity_kind = EccentricityKind::gw;
+    p.eccentricity = max_eccentricity(p);
+    if (p.eccentricity > 0) p = at_reference(p, p.f_lower_hz, EccentricityKind::time);
+    p.eccentricity *= (trial % 2 == 0 ? 1 - 1e-8 : std::pow(random(0, 1), 4));
     const Params measured = at_reference(p, p.f_lower_hz, EccentricityKind::gw);
     CAPTURE(trial);
     // The search's tolerance.
     REQUIRE(std::abs(at_reference(measured, p.f_lower_hz, EccentricityKind::time).eccentricity -
                      p.eccentricity) <= 1e-9 * p.eccentricity);
   }
+}
+
+TEST_CASE("where e_gw levels off, it ends before the time eccentricity does") {
+  Params p = binary_of(1.15, 1, -0.92, -0.9);
+  p.f_lower_hz = hertz(p, 0.0022);
+  p.eccentricity = max_eccentricity(p);
+  CHECK_THAT(message_of<OutOfDomain>([&] { (void)at_reference(p, p.f_lower_hz, EccentricityKind::gw); }),
+             Contains("levels off"));
+  p.eccentricity_kind = EccentricityKind::gw;
+  p.eccentricity = max_eccentricity(p);
+  CHECK(duration(p) > 0);
+  p.eccentricity *= 1 + 1e-6;
+  CHECK_THAT(message_of<OutOfDomain>([&] { (void)duration(p); }), Contains("max_eccentricity"));
 }

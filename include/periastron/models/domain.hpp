@@ -170,17 +170,17 @@ inline double plunge_eccentricity_limit(const Binary<double>& binary) {
 inline bool is_validated(const Source& source, double initial_eccentricity) {
   const Binary<double>& binary = source.binary;
   const bool circular = source.eccentricity == 0;
-  if (is_late_and_eccentric(source)) return false;
+  if (is_late_and_eccentric(source) || initial_eccentricity > validated::initial_eccentricity + rounding)
+    return false;
   if (source.spins) {
     const auto& [first, second] = *source.spins;
-    if (binary.q() > validated::precessing_mass_ratio + rounding ||
-        std::sqrt(std::max(dot(first, first), dot(second, second))) > validated::precessing_spin + rounding)
-      return false;
+    return binary.q() <= validated::precessing_mass_ratio + rounding &&
+           std::sqrt(std::max(dot(first, first), dot(second, second))) <=
+               validated::precessing_spin + rounding;
   }
   return binary.q() <= (circular ? validated::circular_mass_ratio : validated::mass_ratio) + rounding &&
          std::max(std::abs(binary.chi1()), std::abs(binary.chi2())) <=
-             (circular ? validated::circular_spin : validated::spin) &&
-         initial_eccentricity <= validated::initial_eccentricity + rounding;
+             (circular ? validated::circular_spin : validated::spin);
 }
 
 inline bool is_validated_for_paper(const Source& source, double initial_eccentricity) {

@@ -74,7 +74,8 @@ inline double highest_eccentricity(Params params) {
   const double highest = highest_calibrated_eccentricity(source);
   if (params.eccentricity_kind == EccentricityKind::time) return highest;
   // So that the way back, which is a search, cannot end above the edge.
-  return GwEccentricity(source.binary, source.omega_ref).of(highest) * (1 - GwEccentricity::tolerance);
+  const GwEccentricity e_gw(source.binary, source.omega_ref);
+  return e_gw.of(e_gw.highest_telling(highest)) * (1 - GwEccentricity::tolerance);
 }
 
 /// Rounded down, so that with six digits it is itself allowed.

@@ -65,6 +65,18 @@ inline void require_in_domain(const Params& params) {
   (void)Plan(starting_by(HUGE_VAL, params), Conditioning::none);
 }
 
+/// The paper's models take the infall's small phase out at the reference, so it differs between two. This is
+/// half of that difference, given the orbital phase between them.
+inline double infall_turn(const Plan& from, const Params& moved, double phase) {
+  const auto at_peak = [](const Plan& plan) {
+    return to_standard(at_node(plan.radiation(1)->modes(Nodes{})[0], 0));
+  };
+  const Params covering = starting_by(HUGE_VAL, moved);
+  return std::remainder(std::arg(at_peak(Plan(covering, Conditioning::none)) / at_peak(from)) - 2 * phase,
+                        2 * pi) /
+         2;
+}
+
 /// With the time eccentricity. Throws OutOfDomain unless the model takes the result.
 inline Params carried_to(double hertz, const Params& params) {
   const Params covering = starting_by(hertz, params);
@@ -86,7 +98,8 @@ inline Params carried_to(double hertz, const Params& params) {
   if (plan.attitude() != nullptr) {
     turn_axes(plan.attitude()->at(t), orbit.phase, plan.request().swapped, moved);
   } else {
-    moved.phi_ref = within_a_turn(within_a_turn(params.phi_ref) + orbit.phase);
+    const double infall = params.model == Model::calibrated ? 0 : infall_turn(plan, moved, orbit.phase);
+    moved.phi_ref = within_a_turn(within_a_turn(params.phi_ref) + orbit.phase + infall);
   }
   require_in_domain(moved);
   return moved;
@@ -118,7 +131,14 @@ inline Params described_at(const Params& params, double hertz, EccentricityKind 
   if (!is_in_domain([&] { moved = carried_to(hertz, params); })) throw_cannot_carry(hertz, params);
   if (kind == EccentricityKind::gw) {
     const Source source = make_request(moved).source;
-    moved.eccentricity = GwEccentricity(source.binary, source.omega_ref).of(moved.eccentricity);
+    const GwEccentricity e_gw(source.binary, source.omega_ref);
+    if (!e_gw.is_telling(moved.eccentricity)) {
+      throw_out_of_domain(
+          format("f_ref_hz = %.9g: e_gw levels off by the time eccentricity there, %.4g; raise it, or ask "
+                 "for the kind time",
+                 hertz, moved.eccentricity));
+    }
+    moved.eccentricity = e_gw.of(moved.eccentricity);
     moved.eccentricity_kind = kind;
   }
   return moved;

@@ -50,6 +50,19 @@ class GwEccentricity {
   /// From the model's eccentricity.
   [[nodiscard]] double of(double e) const { return e == 0 ? 0 : e * ratio(e); }
 
+  /// Whether e_gw still tells this orbit from its neighbours. With the closest periastra it levels off.
+  [[nodiscard]] bool is_telling(double e) const {
+    return e < always_telling || steepness(e) > least_steepness;
+  }
+
+  /// The highest such eccentricity up to e.
+  [[nodiscard]] double highest_telling(double e) const {
+    constexpr double under_rounding = 1e-7;
+    if (is_telling(e)) return e;
+    return rising_root([&](double at) { return least_steepness - steepness(at); }, always_telling, e) -
+           under_rounding;
+  }
+
   /// The inverse, by secants from below, where e_gw is sure to rise with e.
   [[nodiscard]] double time_eccentricity(double e_gw) const {
     constexpr int iteration_limit = 30;
@@ -64,7 +77,10 @@ class GwEccentricity {
       const double slope = (excess - last_excess) / (e - last);
       if (!(slope > 0) || (e == highest && excess < 0)) break;
       const double step = -excess / slope;
-      if (std::abs(step) <= tolerance * e) return e + step;
+      if (std::abs(step) <= tolerance * e) {
+        if (is_telling(e + step)) return e + step;
+        break;
+      }
       last = e;
       last_excess = excess;
       e = std::clamp(e + step, e / 2, highest);
@@ -78,6 +94,15 @@ class GwEccentricity {
   static constexpr double last_measurable = 0.7;
   /// Below this e_gw/e is constant to 1e-10, and rounding would blur it by more.
   static constexpr double all_but_circular = 1e-5;
+
+  static constexpr double always_telling = 0.75;
+  static constexpr double least_steepness = 0.2;
+
+  /// de_gw/de
+  [[nodiscard]] double steepness(double e) const {
+    const double step = 0.01 * (1 - e);
+    return (of(e + step) - of(e - step)) / (2 * step);
+  }
 
   /// e_gw/e
   [[nodiscard]] double ratio(double given) const {

@@ -17,7 +17,7 @@ namespace periastron::detail {
 class CalibratedModel final : public Evolved {
  public:
   explicit CalibratedModel(const Source& source)
-      : source_(on_backbone(source)),
+      : source_(source.spins ? on_backbone(source, fitted_precession_constants(source.binary)) : source),
         precession_fit_(source.spins ? fitted_precession_constants(source_.binary) : PrecessionConstants{}),
         inspiral_(source_, fitted_inspiral_constants(source_.binary), precession_fit_) {
     domain::require_near_training(source);
@@ -101,10 +101,10 @@ class CalibratedModel final : public Evolved {
     const double left = plunge_eccentricity(inspiral_);
     if (left <= domain::validated::plunge_eccentricity) return true;
     Source edge = source_;
-    edge.spins.reset();
     edge.eccentricity = domain::validated::stated_eccentricity;
     edge.omega_ref = edge.omega_lower = edge.omega_start = domain::stated_omega22;
-    return left <= plunge_eccentricity({edge, fitted_inspiral_constants(edge.binary)}) + domain::rounding;
+    return left <= plunge_eccentricity({edge, fitted_inspiral_constants(edge.binary), precession_fit_}) +
+                       domain::rounding;
   }
 
   Source source_;  ///< Its binary is the backbone.

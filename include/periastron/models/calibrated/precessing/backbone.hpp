@@ -10,9 +10,8 @@ namespace periastron::detail {
 /// The clock's reading at which the z parts are taken.
 inline constexpr double backbone_clock = -100;
 
-/// The source, with the backbone as its binary.
-inline Source on_backbone(Source source) {
-  if (!source.spins) return source;
+/// A source with in-plane spins, with the backbone as its binary.
+inline Source on_backbone(Source source, const PrecessionConstants& spin_fit) {
   // Precession all but conserves the effective spin, so on this binary the choice of reference hardly
   // matters.
   const double q = source.binary.q();
@@ -22,7 +21,7 @@ inline Source on_backbone(Source source) {
   const CircularPhase phase(first, circular, fit.phase);
   const Plunge plunge(first, phase);
   const ClockEquations equations(first, circular, phase, plunge, fit.eccentric);
-  SpinIntegrator spins(first, plunge, {});
+  SpinIntegrator spins(first, plunge, spin_fit);
   const SpinPair<double> last =
       ClockIntegrator(source, equations, &spins).spins_at(backbone_clock, phase.clock_at(source.omega_ref));
   source.binary = {q, 1, last.first.z, last.second.z};

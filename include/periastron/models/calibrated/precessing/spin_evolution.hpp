@@ -75,7 +75,7 @@ class SpinIntegrator {
 
  private:
   /// The last iteration gains over a digit more.
-  static constexpr double relative_tolerance = 4e-7;
+  static constexpr double relative_tolerance = 5e-8;
 
   /// Small in-plane spins are followed as closely as large ones, down to the rounding of the z parts.
   static double tolerance(const SpinPair<double>& spins) {
