@@ -106,7 +106,7 @@ def precessing_seobnr(binary: TiltedBinary) -> Modes:
     """SEOBNRv5PHM, with its asymmetry between m and -m."""
     from pyseobnr.generate_waveform import generate_modes_opt
 
-    settings = {"M": MASS_MSUN, "dt": MASS_S, "lmax_nyquist": 1}
+    settings: dict[str, Any] = {"M": MASS_MSUN, "dt": MASS_S, "lmax_nyquist": 1}
     settings |= {"enable_antisymmetric_modes": True, "antisymmetric_modes": [(2, 2), (3, 3), (4, 4)]}
     t, h = generate_modes_opt(*binary[:3], binary.omega22 / 2, approximant="SEOBNRv5PHM", settings=settings)
     return Modes(t, {(l, m): h[f"{l},{m}"] for l, m in INERTIAL_MODES})

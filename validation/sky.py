@@ -33,7 +33,7 @@ class SkyComparison(Comparison):
             return float(1 - abs(np.exp(1j * ORDERS * at[1]) @ products @ np.exp(1j * self.omega * at[0])))
 
         # Only the weak odd modes tell these two apart.
-        starts = [(delays[delay], azimuths[azimuth] + turn) for turn in (0, np.pi)]
+        starts = [(float(delays[delay]), float(azimuths[azimuth]) + turn) for turn in (0, np.pi)]
         return min(descend(mismatch, start, (0.5, 0.1))[0] for start in starts)
 
     def at_each_mass(self, model: Modes) -> Reals:

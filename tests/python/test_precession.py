@@ -8,6 +8,7 @@ import lalsimulation
 import numpy as np
 import pytest
 from precession import eccentricity as fumagalli_gerosa
+from scipy.interpolate import CubicSpline
 
 import periastron
 
@@ -30,11 +31,11 @@ def phenom_tphm(p):
     return plus.data.data - 1j * cross.data.data
 
 
-@pytest.mark.parametrize(("inclination", "phi_ref"), [(0.0, 0.0), (1.0, 0.4), (1.5, 2.0), (2.6, 4.0)])
+@pytest.mark.parametrize(("inclination", "phi_ref"), [(0.7, 5.0), (1.0, 0.4), (1.5, 2.0), (2.6, 4.0)])
 def test_signed_polarisations_follow_phenom_tphm_through_the_early_inspiral(inclination, phi_ref):
     p = dataclasses.replace(TILTED, mass1_msun=40, mass2_msun=10, eccentricity=0, f_lower_hz=6)
     p.inclination, p.phi_ref = inclination, phi_ref
-    # Fifteen orbits, over which the orbit's normal swings by 0.6 rad.
+    # Twelve orbits, over which the orbit's normal swings by 0.24 rad.
     theirs = phenom_tphm(p)[: 4 * 4096]
 
     def error(**changes):
@@ -43,11 +44,10 @@ def test_signed_polarisations_follow_phenom_tphm_through_the_early_inspiral(incl
             theirs
         )
 
-    # The models' phases drift apart by a few hundredths of a radian, and theirs has no asymmetry or (3,2).
-    print(error(), error(spin1x=-p.spin1x, spin2x=-p.spin2x), error(spin1y=-p.spin1y, spin2y=-p.spin2y))
-    assert error() < 0.06
-    assert error(spin1x=-p.spin1x, spin2x=-p.spin2x) > 0.15
-    assert error(spin1y=-p.spin1y, spin2y=-p.spin2y) > 0.15
+    # The models' phases drift apart by about 0.01 rad, and theirs has no asymmetry or (3,2).
+    assert error() < 0.03
+    assert error(spin1x=-p.spin1x, spin2x=-p.spin2x) > 0.06
+    assert error(spin1y=-p.spin1y, spin2y=-p.spin2y) > 0.06
 
 
 @pytest.mark.parametrize("e", [0.01, 0.3, 0.6])
@@ -64,18 +64,20 @@ def test_the_spins_follow_the_orbit_averaged_inspiral_of_the_precession_package(
         Lh=series.orbit_normal[0],
         S1h=series.spin1[0],
         S2h=series.spin2[0],
-        a=1 / orbit.x[:count],
+        a=np.linspace(1 / orbit.x[0], 1 / orbit.x[2 * count], 200),
         e=orbit.eccentricity[0],
         q=2 / 3,
         chi1=np.linalg.norm(first),
         chi2=np.linalg.norm(second),
     )
+    # At equal times, not separations: at leading order its da/dt is Peters' only for e = 0 and 0.5.
+    times = np.arange(count) / (p.sample_rate_hz * mass_s)
     for name, ours in (("Lh", series.orbit_normal), ("S1h", series.spin1), ("S2h", series.spin2)):
         path = ours[:count] / np.linalg.norm(ours[0])
         travelled = np.linalg.norm(np.diff(path, axis=0), axis=1).sum()
-        # Its rates stop at the leading order, as does x = 1/a: each errs by a few times x/(1 - e^2).
-        print(np.linalg.norm(path - theirs[name], axis=1).max() / travelled)
-        assert np.linalg.norm(path - theirs[name], axis=1).max() < 0.02 * travelled
+        # Its rates stop at the leading order, as does a = 1/x: each errs by a few times x/(1 - e^2).
+        expected = CubicSpline(theirs["t"], theirs[name])(times)
+        assert np.linalg.norm(path - expected, axis=1).max() < 0.02 * travelled
 
 
 def test_every_order_is_listed_and_the_modes_sum_to_the_polarisations():
