@@ -76,7 +76,7 @@ def test_the_spins_follow_the_orbit_averaged_inspiral_of_the_precession_package(
         path = ours[:count] / np.linalg.norm(ours[0])
         travelled = np.linalg.norm(np.diff(path, axis=0), axis=1).sum()
         # Its rates stop at the leading order, as does a = 1/x: each errs by a few times x/(1 - e^2).
-        expected = CubicSpline(theirs["t"], theirs[name])(times)
+        expected = CubicSpline(theirs["t"].ravel(), theirs[name])(times)
         assert np.linalg.norm(path - expected, axis=1).max() < 0.02 * travelled
 
 
