@@ -95,6 +95,7 @@ TEST_CASE("the final state agrees with Info, and does not depend on how the sign
     const Info info = generate(p).info;
     CHECK(state.mass_msun == Approx(info.remnant_mass_msun).epsilon(1e-12));
     CHECK(length_of(state.spin) == Approx(std::abs(info.remnant_spin)).epsilon(1e-12));
+    CHECK((length_of(state.recoil_km_s) > 0) == (model == Model::calibrated));
     p.f_ref_hz = p.f_lower_hz;
     p.f_lower_hz *= 2;
     p.modes = {{2, 2}};

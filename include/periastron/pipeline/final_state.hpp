@@ -41,6 +41,8 @@ inline Vector3<double> radiated_momentum(const Plan& plan, double begin,
   // The flux has twice the modes' frequencies, and a panel half the nodes.
   constexpr double panels_a_span = 4;
   constexpr double shortest_panel = 0.5;
+  // One mode and its mirror carry none.
+  if (plan.request().modes.size() == 1) return {};
   const InertialModes signal(radiation, plan.request());
   const int l_max = inertial_modes(plan.request().modes).back().l;
   const auto index = [](int l, int m) { return static_cast<std::size_t>(l * (l + 1) + m - 4); };
@@ -49,6 +51,7 @@ inline Vector3<double> radiated_momentum(const Plan& plan, double begin,
   Vector3<double> momentum{};
   for (double t = begin; t < plan.timeline().end;) {
     const Span span = signal.span_from(t);
+    if (!(span.limit > t)) throw_unconverged("the sum of the radiated momentum");
     const Crossing panel{t, std::min(t + std::max(shortest_panel, span.length / panels_a_span), span.limit)};
     const Nodes times = panel.nodes();
     const Nodes faded = fade.hann(times);
