@@ -121,6 +121,13 @@ TEST_CASE("what only a heavy binary may have is flagged, and its early start end
   CHECK_THAT(refusal<OutOfDomain>(p), Contains("way back to f_lower_hz"));
 }
 
+TEST_CASE("an early start is not refused on the edge where a high spin allows a very late reference") {
+  Params p = binary_of(41.4, 1, 0.964, 0);
+  p.f_lower_hz = hertz(p, 0.251);
+  p.eccentricity = max_eccentricity(p);
+  CHECK(generate_fd(p).info.start_cut);
+}
+
 TEST_CASE("a start late in the plunge is taken at every anomaly") {
   // At some anomalies the peak comes before the mean orbit has this frequency.
   Params p = binary_of(160, 40, -0.8, -0.8, 0.3);

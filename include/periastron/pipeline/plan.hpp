@@ -44,8 +44,10 @@ class Plan {
       source.omega_start = lead.omega_start;
       source.longest = longest_s / request_.mass_s;
       // f_lower_hz is then only the edge of a band, which may lie anywhere.
-      source.omega_lower =
-          std::min(source.omega_lower, calibrated ? domain::below_any_peak : domain::below_any_join);
+      // An eccentric reference lies before the peak too, and the model may not reach back further.
+      const double before_peak =
+          std::max(domain::below_any_peak, params.eccentricity > 0 ? source.omega_ref : 0);
+      source.omega_lower = std::min(source.omega_lower, calibrated ? before_peak : domain::below_any_join);
       source.late_reference_is_peak = params.eccentricity == 0;
     }
     model_ = evolve(params, request_.source);
