@@ -14,7 +14,7 @@ import numpy as np
 import periastron
 from benchmarks import peers
 from benchmarks.long_spectra import write_long_spectra
-from benchmarks.peers import CASES, DELTA_F_HZ
+from benchmarks.peers import CASES, DELTA_F_HZ, TILTS
 from benchmarks.programs import FLAGS, ROOT, build, output_of
 from benchmarks.timing import SPELL_S, SPELLS, Call, quickest
 from validation.documents import DOCS, table, write_section
@@ -59,12 +59,32 @@ def calls_from_python() -> dict[tuple[str, str], Call]:
         calls[name, "phenom_t"] = peers.phenom_t(p)
         calls[name, "phenom_x"] = peers.phenom_x(p, DELTA_F_HZ[name])
         calls[name, "spectrum"] = functools.partial(periastron.generate_fd, p, delta_f_hz=DELTA_F_HZ[name])
+        tilted = dataclasses.replace(p, **TILTS)
+        calls[name, "phenom_xp"] = peers.phenom_x(tilted, DELTA_F_HZ[name])
+        calls[name, "tilted"] = functools.partial(periastron.generate_fd, tilted, delta_f_hz=DELTA_F_HZ[name])
     return calls
+
+
+def write_precessing(native: Timings, python: dict[tuple[str, str], float]) -> None:
+    lines = []
+    for number, name in enumerate(CASES):
+        series, spectrum = native[f"precessing/{number}"]["seconds"], python[name, "tilted"]
+        gains = ratio(python[name, "seobnr"], series), ratio(python[name, "phenom_xp"], spectrum)
+        lines.append([name, micro(series), gains[0], micro(spectrum), gains[1]])
+    header = [
+        "Case",
+        "`generate` (us)",
+        "Times faster than SEOBNRv5EHM",
+        "`generate_fd` (us)",
+        "Times faster than IMRPhenomXPHM",
+    ]
+    write_section("performance.md", "precessing", table(header, lines))
 
 
 def write_comparisons(native: Timings, plain: Timings) -> None:
     models, papers, spectra, parts = [], [], [], []
     python = quickest(calls_from_python())
+    write_precessing(native, python)
     for number, name in enumerate(CASES):
         ours, portable, samples = (
             native[f"calibrated/{number}"]["seconds"],
@@ -228,7 +248,18 @@ def write_other_costs(plain: Timings) -> None:
         plain[f"batch/{case}/1/real_time"]["seconds"] / plain[f"batch/{case}/2/real_time"]["seconds"]
         for case in (1, 2)
     ]
+    typical = CASES["typical"]
+    python = quickest(
+        {
+            "`at_reference`, to e_gw at 10 Hz": lambda: periastron.at_reference(typical, 10, "gw"),
+            "`max_eccentricity`": lambda: periastron.max_eccentricity(typical),
+            "`final_state`, with in-plane spins": lambda: periastron.final_state(typical, **TILTS),
+        }
+    )
+    for_e_gw = plain["given_e_gw/1"]["seconds"] / plain["calibrated/1"]["seconds"] - 1
     lines = [
+        ["What `eccentricity_kind = gw` adds to the typical case", f"{for_e_gw:.0%}"],
+        *([f"{name}, of that case", f"{micro(seconds)} us"] for name, seconds in python.items()),
         [
             "`generate_batch`, two threads over one",
             f"{gains[0]:.2f} times as fast (typical), {gains[1]:.2f} (light)",
@@ -246,8 +277,8 @@ def write_other_costs(plain: Timings) -> None:
 def main() -> None:
     folders = {name: build(name) for name in FLAGS}
     native, plain = (
-        run(folders["native"], "calibrated|paper|part|by_length"),
-        run(folders["plain"], "calibrated|batch|shortest"),
+        run(folders["native"], "calibrated|precessing|paper|part|by_length"),
+        run(folders["plain"], "calibrated|given_e_gw|batch|shortest"),
     )
     write_comparisons(native, plain)
     write_lengths(native, folders["native"])

@@ -55,6 +55,19 @@ void time_generate(benchmark::State& state, Params p) {
 }
 
 void calibrated(benchmark::State& state) { time_generate(state, params_of(state)); }
+void precessing(benchmark::State& state) {
+  Params p = params_of(state);
+  p.spin1x = 0.5;
+  p.spin1y = 0.2;
+  p.spin2x = -0.3;
+  p.spin2y = 0.4;
+  time_generate(state, p);
+}
+void given_e_gw(benchmark::State& state) {
+  Params p = params_of(state);
+  p.eccentricity_kind = EccentricityKind::gw;
+  time_generate(state, p);
+}
 void paper(benchmark::State& state) { time_generate(state, params_of(state, Model::paper)); }
 
 /// The typical binary, from the starting frequency that the second argument gives in tenths of a hertz.
@@ -132,6 +145,8 @@ void part_nodes(benchmark::State& state) {
 }  // namespace
 
 BENCHMARK(calibrated)->DenseRange(0, 3);
+BENCHMARK(precessing)->DenseRange(0, 3);
+BENCHMARK(given_e_gw)->Arg(1);
 BENCHMARK(paper)->DenseRange(0, 3);
 BENCHMARK(shortest);
 BENCHMARK(part_evolution)->DenseRange(0, 3);

@@ -1,6 +1,7 @@
 """Calls of the other models, on the binaries of benchmarks.cpp."""
 
 import logging
+from typing import Any
 
 import lal
 import lalsimulation
@@ -23,6 +24,7 @@ CASES = {
     "light": _case(10, 8, 0.3, 20, 8192),
     "long": _case(10, 8, 0.4, 10, 8192),
 }
+TILTS: dict[str, Any] = {"spin1x": 0.5, "spin1y": 0.2, "spin2x": -0.3, "spin2y": 0.4}
 DELTA_F_HZ = {"heavy": 1 / 2, "typical": 1 / 2, "light": 1 / 8, "long": 1 / 32}
 
 
@@ -46,7 +48,21 @@ def seobnr(p: Params) -> Call:
 
 def _circular_source(p: Params) -> list[float]:
     masses = [p.mass1_msun * lal.MSUN_SI, p.mass2_msun * lal.MSUN_SI]
-    return [*masses, 0, 0, p.spin1z, 0, 0, p.spin2z, 1e8 * lal.PC_SI, p.inclination, 0, 0, 0, 0]
+    return [
+        *masses,
+        p.spin1x,
+        p.spin1y,
+        p.spin1z,
+        p.spin2x,
+        p.spin2y,
+        p.spin2z,
+        1e8 * lal.PC_SI,
+        p.inclination,
+        0,
+        0,
+        0,
+        0,
+    ]
 
 
 def phenom_t(p: Params) -> Call:
@@ -58,6 +74,5 @@ def phenom_t(p: Params) -> Call:
 
 def phenom_x(p: Params, delta_f: float) -> Call:
     arguments = [*_circular_source(p), delta_f, p.f_lower_hz, p.sample_rate_hz / 2, p.f_lower_hz]
-    return lambda: lalsimulation.SimInspiralChooseFDWaveform(
-        *arguments, lal.CreateDict(), lalsimulation.IMRPhenomXHM
-    )
+    model = lalsimulation.IMRPhenomXPHM if p.spin1x else lalsimulation.IMRPhenomXHM
+    return lambda: lalsimulation.SimInspiralChooseFDWaveform(*arguments, lal.CreateDict(), model)
