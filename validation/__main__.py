@@ -1,6 +1,7 @@
 """Measures the library's accuracy, and rewrites the tables and pictures of it in docs/."""
 
 import argparse
+import collections
 import dataclasses
 import itertools
 from pathlib import Path
@@ -112,16 +113,21 @@ def write_refused_prior() -> None:
 
 
 def write_heavy() -> None:
-    drawn = 40
-    results = [result for result in map(measure_heavy, range(drawn)) if result]
+    outcomes = [measure_heavy(number) for number in range(160)]
+    results = [outcome for outcome in outcomes if not isinstance(outcome, str)]
     lines = []
     for low, high in itertools.pairwise((0.2, 0.28, 0.326, 0.37, 0.41)):
         if group := [result for result in results if low < result.eccentricity <= high]:
-            flagged = sum(result.extrapolated for result in group)
+            unflagged = median_and_worst([result.mismatch for result in group if not result.extrapolated])
             mismatches = median_and_worst([result.mismatch for result in group])
-            lines.append([f"{low} to {high}", str(len(group)), str(flagged), mismatches])
-    lines.append(["SEOBNRv5EHM refused", str(drawn - len(results)), "", ""])
-    write_section("accuracy.md", "heavy", table(["Our fitted e", "Cases", "Flagged", "Median, worst"], lines))
+            lines.append([f"{low} to {high}", str(len(group)), mismatches, unflagged])
+    reasons = collections.Counter(outcome for outcome in outcomes if isinstance(outcome, str))
+    lines += [[reason, str(count), "", ""] for reason, count in sorted(reasons.items())]
+    write_section(
+        "accuracy.md",
+        "heavy",
+        table(["Our fitted e", "Cases", "Median, worst", "Of those not flagged"], lines),
+    )
 
 
 def write_missing_band() -> None:
