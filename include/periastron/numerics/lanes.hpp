@@ -103,6 +103,7 @@ struct Lanes {
   Lanes() = default;
   // GCC would make the default copies of a struct in halves of a register, and the next load would stall.
   PERIASTRON_INLINE Lanes(const Lanes& other) : part{other.part[K]...} {}
+  // NOLINTNEXTLINE(bugprone-unhandled-self-assignment): it owns nothing
   PERIASTRON_INLINE Lanes& operator=(const Lanes& other) {
     ((part[K] = other.part[K]), ...);
     return *this;
