@@ -1,7 +1,15 @@
 // Between the records on which the formulas work and Eigen's vectors and quaternions.
 #pragma once
 
+// nvcc warns of Eigen 3.4's own declarations.
+#ifdef __NVCC_DIAG_PRAGMA_SUPPORT__
+#pragma nv_diagnostic push
+#pragma nv_diag_suppress 20012
+#endif
 #include <Eigen/Geometry>
+#ifdef __NVCC_DIAG_PRAGMA_SUPPORT__
+#pragma nv_diagnostic pop
+#endif
 
 #include <periastron/precession/rotation.hpp>
 
