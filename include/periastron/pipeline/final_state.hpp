@@ -77,7 +77,7 @@ inline Vector3<double> remnant_spin(const Plan& plan) {
   const Binary<double>& binary = plan.request().source.binary;
   const Vector3<double> total = total_angular_momentum<double>(
       {binary.m1(), binary.m2()}, std::sqrt(x_of(orbit.omega22) / (1 - orbit.e * orbit.e)), spins);
-  const Vector3<double> direction = from_eigen<double>(to_eigen(rotated(frame, total)).normalized());
+  const Vector3<double> direction = 1 / std::sqrt(dot(total, total)) * rotated(frame, total);
   return std::abs(spin) * in_other_axes(direction, plan.request().swapped);
 }
 

@@ -7,7 +7,7 @@
 #include <tuple>
 
 #include <periastron/pipeline/edge.hpp>
-#include <periastron/precession/eigen.hpp>
+#include <periastron/precession/rotation.hpp>
 
 namespace periastron::detail {
 

@@ -6,7 +6,7 @@
 #include <cstddef>
 
 #include <periastron/pipeline/time_domain.hpp>
-#include <periastron/precession/eigen.hpp>
+#include <periastron/precession/rotation.hpp>
 
 namespace periastron::detail {
 

@@ -33,6 +33,14 @@ PERIASTRON_INLINE Spinor<T> inverse(const Spinor<T>& u) {
   return {conjugate(u.alpha), T(-1) * u.beta};
 }
 
+/// For a spinor of size 1.
+template <class T>
+Vector3<T> rotated(const Spinor<T>& u, const Vector3<T>& v) {
+  const Vector3<T> axis{-u.beta.im, u.beta.re, -u.alpha.im};
+  const Vector3<T> across = T(2) * cross(axis, v);
+  return v + u.alpha.re * across + cross(axis, across);
+}
+
 /// By as many radians as the vector is long.
 template <class T>
 PERIASTRON_INLINE Spinor<T> rotation_about(const Vector3<T>& axis) {
