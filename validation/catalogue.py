@@ -44,7 +44,8 @@ def _number(row: dict[str, str], name: str) -> float:
 def _run(header: list[str], cells: list[str], for_training: bool) -> Run | None:
     if len(cells) != len(header):
         raise ValueError(f"has {len(cells)} cells, and the header {len(header)}")
-    values = {name: _number(dict(zip(header, cells, strict=True)), name) for name in _COLUMNS}
+    row = dict(zip(header, cells, strict=True))
+    values = {name: _number(row, name) for name in _COLUMNS}
     if values["eccentricity"] > HIGHEST_ECCENTRICITY:
         return None
     chi1, chi2, spin, velocity = (np.array([values[name + axis] for axis in "xyz"]) for name in _VECTORS)

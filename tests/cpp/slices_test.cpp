@@ -86,15 +86,20 @@ std::vector<double> rough_places(const Function& spectrum, double first, double 
   return places;
 }
 
+/// With e to 0.5. Half of the circular ones start early, and the rest are tapered.
+Params with_smooth_start(Params p, Random& random, std::size_t trial) {
+  p.f_lower_hz = hertz(p, 0.0155);
+  p.eccentricity = std::clamp(random(-0.1, 0.6), 0.0, 0.5);
+  p.conditioning = p.eccentricity == 0 && trial % 2 == 0 ? Conditioning::early_start : Conditioning::taper;
+  return p;
+}
+
 }  // namespace
 
 TEST_CASE("slices stay within 1e-4 of one long transform, over the domain and for every mode") {
   Random random(41);
   for (std::size_t trial = 0; trial < 42; ++trial) {
-    Params p = random_binary(random);
-    p.f_lower_hz = hertz(p, 0.0155);
-    p.eccentricity = std::clamp(random(-0.1, 0.6), 0.0, 0.5);
-    p.conditioning = p.eccentricity == 0 && trial % 2 == 0 ? Conditioning::early_start : Conditioning::taper;
+    Params p = with_smooth_start(random_binary(random), random, trial);
     if (trial % 3 == 0) p.modes = {detail::known_modes[trial / 3 % detail::mode_count]};
     CAPTURE(trial);
     CHECK(error_of_slices(p, 150 * std::pow(20, random(0, 1))) < 1e-4);
@@ -104,10 +109,7 @@ TEST_CASE("slices stay within 1e-4 of one long transform, over the domain and fo
 TEST_CASE("slices stay within 1e-4 with precession too") {
   Random random(43);
   for (std::size_t trial = 0; trial < 28; ++trial) {
-    Params p = tilted(random_binary(random), random);
-    p.f_lower_hz = hertz(p, 0.0155);
-    p.eccentricity = std::clamp(random(-0.1, 0.6), 0.0, 0.5);
-    p.conditioning = p.eccentricity == 0 && trial % 2 == 0 ? Conditioning::early_start : Conditioning::taper;
+    Params p = with_smooth_start(tilted(random_binary(random), random), random, trial);
     if (trial % 2 == 0) p.modes = {detail::known_modes[trial / 2 % detail::mode_count]};
     CAPTURE(trial);
     CHECK(error_of_slices(p, 150 * std::pow(20, random(0, 1))) < 1e-4);

@@ -145,12 +145,16 @@ inline double overreach(double omega22, double e) {
                   PetersOrbit(omega22, e).excess_over({stated_omega22, carried_eccentricity_going_back}));
 }
 
+/// Whether a model's own table of so many bytes is too large. A small one never is.
+inline bool is_over_memory(const Source& source, double bytes) {
+  constexpr double always_allowed = 1 << 20;
+  return bytes > std::max(source.max_bytes, always_allowed);
+}
+
 /// A precessing orbit takes a panel for each turn of its fastest spin, or so.
 inline void require_room_for_precession(const Source& source, std::size_t panels, bool after_reference) {
   constexpr double bytes_a_panel = 8192;
-  constexpr double always_allowed = 1 << 20;
-  const bool over_memory =
-      static_cast<double>(panels) * bytes_a_panel > std::max(source.max_bytes, always_allowed);
+  const bool over_memory = is_over_memory(source, static_cast<double>(panels) * bytes_a_panel);
   if (over_memory || panels > precession_turns) {
     throw_out_of_domain(
         format("%s = %.9g: the spins turn over %zu times from there, %s; raise it, or align them",
@@ -216,8 +220,7 @@ inline void require_speeding_up(const Binary<double>& binary, double rate_over_a
 
 inline void require_room_for_orbits(const Source& source, double orbits, bool reference_comes_first) {
   constexpr double bytes_an_orbit = 4096;
-  constexpr double always_allowed = 1 << 20;
-  if (orbits * bytes_an_orbit > std::max(source.max_bytes, always_allowed)) {
+  if (is_over_memory(source, orbits * bytes_an_orbit)) {
     const bool from_reference = reference_comes_first && source.omega_ref < source.omega_lower;
     throw_out_of_domain(
         format("%s = %.9g: the paper's models must follow %.3g orbits from there, at 4 kB each, which is "

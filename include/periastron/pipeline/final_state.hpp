@@ -84,7 +84,7 @@ inline Vector3<double> remnant_spin(const Plan& plan) {
 /// The same source with every mode, and with a start that is no reason to refuse it.
 inline Params last_orbits(Params params) {
   const Source source = make_request(params).source;
-  params.f_ref_hz = params.f_ref_hz.value_or(params.f_lower_hz);
+  params.f_ref_hz = reference_hz(params);
   params.f_lower_hz = std::max(recoil_omega22 * source.hertz, params.eccentricity > 0 ? *params.f_ref_hz : 0);
   params.modes.clear();
   return params;

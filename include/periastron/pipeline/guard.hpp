@@ -18,8 +18,8 @@ auto guarded(const Params& params, const Work& work) {
     return work();
   } catch (const TooEccentric& error) {
     throw_out_of_domain(format("eccentricity = %.15g: at %.9g Hz this %s; %s, or give it at a lower f_ref_hz",
-                               params.eccentricity, params.f_ref_hz.value_or(params.f_lower_hz),
-                               error.reason.data(), eccentricity_remedy(params).data()));
+                               params.eccentricity, reference_hz(params), error.reason.data(),
+                               eccentricity_remedy(params).data()));
   } catch (const std::bad_alloc&) {
     // The machine has less memory than max_output_bytes allows.
     throw_out_of_domain("f_lower_hz", params.f_lower_hz,

@@ -51,8 +51,6 @@ inline void turn_axes(const Attitude<double>& attitude, double phase, bool swapp
   set_observer(inverse(axes) * observer(params), params);
 }
 
-inline double reference_hz(const Params& params) { return params.f_ref_hz.value_or(params.f_lower_hz); }
-
 /// The same, with an abrupt start that is no later than the reference or than `hertz`.
 inline Params starting_by(double hertz, Params params) {
   params.f_ref_hz = reference_hz(params);

@@ -41,6 +41,8 @@ struct Request {
   [[nodiscard]] double mode_scale(std::size_t mode) const { return scale_of_order(known_modes[mode].m); }
 };
 
+inline double reference_hz(const Params& params) { return params.f_ref_hz.value_or(params.f_lower_hz); }
+
 /// Takes the axes of the source to the observer's, in LAL's convention.
 inline Spinor<double> observer(const Params& p) {
   const SinCos<double> half = sin_cos(p.inclination / 2);
@@ -147,7 +149,7 @@ inline Request make_request(const Params& p) {
   const double mass_s = total_msun * solar_mass_s;
   const double hertz = 1 / (2 * pi * mass_s);
   const double omega_lower = p.f_lower_hz / hertz;
-  const double omega_ref = p.f_ref_hz.value_or(p.f_lower_hz) / hertz;
+  const double omega_ref = reference_hz(p) / hertz;
   check_resolvable("f_lower_hz", omega_lower, hertz);
   check_resolvable("f_ref_hz", omega_ref, hertz);
   // A circular orbit has no periastron.
